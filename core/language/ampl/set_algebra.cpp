@@ -1,0 +1,202 @@
+// The interpreter's sets and indexing expressions.
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/language/ampl/interpreter.h"
+
+namespace mpcc::ampl {
+namespace {
+
+using Kind = Syntax::Kind;
+
+constexpr int mostMembers = 20;
+
+void limitSize(double size, const Place& place) {
+    if (!(size <= limits::setSize))
+        fail(place, "this set has more members than the limit of " + std::to_string(limits::setSize));
+}
+
+} // namespace
+
+void Interpreter::add(Set& set, TupleView tuple, const Place& place) {
+    if (tuple.empty() || count(tuple) > mostMembers || (set.size() > 0 && count(tuple) != set.arity()))
+        fail(place, "the tuples of a set need the same number of members, from 1 to " + std::to_string(mostMembers));
+    spend(1, place);
+    set.insert(tuple);
+    limitSize(set.size(), place);
+}
+
+bool Interpreter::isIndexing(const Syntax& braces) {
+    if (braces.children.empty()) return false;
+    const Syntax& first = braces.children[0];
+    return bindsDummies(first) || (database_.isSet(first) && findDummy(first) == nullptr);
+}
+
+SetPointer Interpreter::set(const Syntax& syntax) {
+    const Deeper deeper(*this, syntax.place);
+    const auto& children = syntax.children;
+    if (syntax.kind == Kind::Name) return namedSet(syntax);
+    if (!database_.isSet(syntax)) fail(syntax.place, "a set is needed here");
+    if (syntax.kind == Kind::Range) return range(syntax);
+    if (syntax.kind == Kind::If)
+        return truth(children[0]) ? set(children[1]) : children.size() > 2 ? set(children[2]) : std::make_shared<Set>();
+    if (syntax.kind != Kind::SetAlgebra) return collect(syntax);
+    SetPointer result = set(children[0]);
+    for (int i = 1; i < count(children); ++i)
+        result = combine(*result, children[i].link, *set(children[i]), syntax.place);
+    return result;
+}
+
+SetPointer Interpreter::range(const Syntax& syntax) {
+    const double from = number(syntax.children[0]);
+    const double by = syntax.children.size() > 2 ? number(syntax.children[2]) : 1;
+    const double size = std::max(std::floor((number(syntax.children[1]) - from) / by + 1e-9) + 1, 0.0);
+    limitSize(size, syntax.place);
+    if (!std::isfinite(by)) fail(syntax.place, "the step of a range must be finite");
+    spend(static_cast<long>(size), syntax.place);
+    auto result = std::make_shared<Set>();
+    for (int i = 0; i < size; ++i) {
+        const Member next{-1, from + i * by};
+        result->append({&next, 1});
+    }
+    return result;
+}
+
+SetPointer Interpreter::combine(const Set& a, std::string_view link, const Set& b, const Place& place) {
+    auto result = std::make_shared<Set>();
+    spend(a.size() + b.size(), place);
+    if (link == "cross") {
+        limitSize(static_cast<double>(a.size()) * b.size(), place);
+        for (int i = 0; i < a.size(); ++i) {
+            for (int k = 0; k < b.size(); ++k) {
+                Tuple both(a[i].begin(), a[i].end());
+                both.insert(both.end(), b[k].begin(), b[k].end());
+                add(*result, both, place);
+            }
+        }
+        return result;
+    }
+    for (int i = 0; i < a.size(); ++i)
+        if (link == "union" || b.contains(a[i]) == (link == "inter")) result->append(a[i]);
+    if (link == "union" || link == "symdiff")
+        for (int k = 0; k < b.size(); ++k)
+            if (!a.contains(b[k])) add(*result, b[k], place);
+    return result;
+}
+
+/// Braces, setof, and iterated union or inter.
+SetPointer Interpreter::collect(const Syntax& syntax) {
+    auto result = std::make_shared<Set>();
+    Tuple subscripts;
+    if (syntax.kind == Kind::Braces) {
+        if (isIndexing(syntax))
+            iterate(syntax.children, subscripts, [&](const Tuple& each) { add(*result, each, syntax.place); });
+        else
+            for (const Syntax& item : syntax.children) add(*result, tuple(partsOf(item)), item.place);
+        return result;
+    }
+    const Syntax& body = syntax.children[1];
+    SetPointer folded;
+    iterate(syntax.children[0].children, subscripts, [&](const Tuple&) {
+        if (syntax.text == "setof")
+            add(*result, tuple(partsOf(body)), body.place);
+        else
+            folded = folded ? combine(*folded, syntax.text, *set(body), body.place) : set(body);
+    });
+    return folded ? folded : result;
+}
+
+bool Interpreter::contains(const Syntax& set, TupleView tuple) {
+    const Deeper deeper(*this, set.place);
+    const auto& children = set.children;
+    if (set.kind == Kind::Range && children.size() == 2) {
+        if (tuple.size() != 1 || tuple[0].symbol >= 0) return false;
+        const double steps = tuple[0].number - number(children[0]);
+        return steps >= 0 && steps == std::floor(steps) && tuple[0].number <= number(children[1]);
+    }
+    const bool isCross = set.kind == Kind::SetAlgebra && children[1].link == "cross";
+    if (!isCross && !(set.kind == Kind::Braces && isIndexing(set))) return this->set(set)->contains(tuple);
+    const std::size_t outer = dummies_.size(); // products are tested without being built
+    const bool found = bind(set, tuple);
+    dummies_.resize(outer);
+    return found;
+}
+
+/// Whether the tuple belongs to the indexing; its dummies are left bound.
+bool Interpreter::bind(const Syntax& indexing, TupleView tuple) {
+    if (indexing.kind == Kind::Braces && !isIndexing(indexing)) return set(indexing)->contains(tuple);
+    for (const Syntax& item : indexing.children) {
+        if (item.link == ":") return tuple.empty() && truth(item);
+        if (!bindsDummies(item)) {
+            const std::size_t size = database_.arity(item);
+            if (size > tuple.size() || !contains(item, tuple.first(size))) return false;
+            tuple = tuple.subspan(size);
+            continue;
+        }
+        Tuple full;
+        for (const Syntax& part : partsOf(item.children[0])) {
+            if (part.kind != Kind::Name || !part.children.empty() || findDummy(part) != nullptr) {
+                full.push_back(member(part));
+                continue;
+            }
+            if (tuple.empty()) return false;
+            full.push_back(tuple[0]);
+            dummies_.push_back({part.text, tuple[0]});
+            tuple = tuple.subspan(1);
+        }
+        if (!contains(item.children[1], full)) return false;
+    }
+    return tuple.empty();
+}
+
+void Interpreter::forEach(const std::optional<Syntax>& indexing, const Visitor& visit) {
+    Tuple subscripts;
+    if (!indexing) return visit(subscripts);
+    if (isIndexing(*indexing)) return iterate(indexing->children, subscripts, visit);
+    const SetPointer members = set(*indexing);
+    for (int i = 0; i < members->size(); ++i) visit({(*members)[i].begin(), (*members)[i].end()});
+}
+
+void Interpreter::iterate(std::span<const Syntax> items, Tuple& tuple, const Visitor& visit) {
+    if (items.empty()) return visit(tuple);
+    if (items[0].link != ":") return iterateItem(items, tuple, visit);
+    if (truth(items[0])) visit(tuple);
+}
+
+void Interpreter::iterateItem(std::span<const Syntax> items, Tuple& tuple, const Visitor& visit) {
+    const Syntax& item = items[0];
+    const Deeper deeper(*this, item.place);
+    const SetPointer members = set(bindsDummies(item) ? item.children[1] : item);
+    const auto parts = bindsDummies(item) ? partsOf(item.children[0]) : std::span<const Syntax>();
+    if (members->size() == 0) return;
+    if (!parts.empty() && count(parts) != members->arity())
+        fail(item.place,
+             "this set's tuples have " + counted(members->arity(), "member") + ", not " + std::to_string(parts.size()));
+
+    // A part that is not a new dummy slices the set.
+    unsigned mask = 0;
+    Tuple key;
+    for (unsigned place = 0; place < parts.size(); ++place) {
+        const Syntax& part = parts[place];
+        if (part.kind == Kind::Name && part.children.empty() && (parts.size() == 1 || findDummy(part) == nullptr))
+            continue;
+        mask |= 1U << place;
+        key.push_back(member(part));
+    }
+    const std::vector<int>* slice = mask != 0 ? &members->slice(mask, key) : nullptr;
+    const std::size_t outerDummies = dummies_.size();
+    const std::size_t outerMembers = tuple.size();
+    for (int i = 0; i < (slice != nullptr ? count(*slice) : members->size()); ++i) {
+        step(item.place);
+        const TupleView next = (*members)[slice != nullptr ? (*slice)[i] : i];
+        for (unsigned place = 0; place < next.size(); ++place) {
+            if ((mask >> place & 1U) != 0) continue;
+            tuple.push_back(next[place]);
+            if (!parts.empty()) dummies_.push_back({parts[place].text, next[place]});
+        }
+        iterate(items.subspan(1), tuple, visit);
+        dummies_.resize(outerDummies);
+        tuple.resize(outerMembers);
+    }
+}
+
+} // namespace mpcc::ampl

@@ -1,0 +1,59 @@
+#include "core/language/source.h"
+
+#include "core/base/limits.h"
+#include "core/base/text.h"
+#include "core/language/ampl/reader.h"
+#include "core/language/mpcc_reader.h"
+#include "core/language/tokens.h"
+
+namespace mpcc {
+
+std::string Source::stem() const {
+    const std::string& path = dataName.empty() ? name : dataName;
+    const std::string file = path.substr(path.rfind('/') + 1);
+    return file.substr(0, file.rfind('.'));
+}
+
+std::string Source::describe(const Diagnostic& diagnostic) const {
+    return diagnostic.place.file == 0 ? mpcc::describe(diagnostic, name, text)
+                                      : mpcc::describe(diagnostic, dataName, data);
+}
+
+std::string Source::headline(const Diagnostic& diagnostic) const {
+    return mpcc::headline(diagnostic, diagnostic.place.file == 0 ? name : dataName);
+}
+
+Problem readProblem(const Source& source, const Overrides& overrides) {
+    if (source.text.size() > limits::fileBytes)
+        fail({1, 1}, "the text is larger than the limit of " + std::to_string(limits::fileBytes >> 20U) + " MiB");
+    if (source.language == Language::Mpcc && !source.dataName.empty())
+        fail({}, "a data file goes only with an AMPL model (.mod)");
+    Problem problem = source.language == Language::Mpcc ? readMpcc(source.text, overrides.parameters)
+                                                        : ampl::read(source.text, source.data, overrides.parameters);
+    for (const Setting& option : overrides.options) applySetting(problem.options, option);
+    for (const NamedValue& start : overrides.start)
+        problem.variables[requireVariable(problem, start.name)].start = start.value;
+    return problem;
+}
+
+Language languageOf(std::string_view name, std::string_view text) {
+    const std::string lowered = lowerCase(name);
+    if (lowered.ends_with(".mod")) return Language::Ampl;
+    if (lowered.ends_with(".mpcc")) return Language::Mpcc;
+    // Only AMPL has braces, sets and data sections.
+    for (Tokens tokens(text.substr(0, 100'000), Dialect::Ampl); !tokens.is(TokenKind::End); tokens.take()) {
+        if (tokens.is("title")) break;
+        if (tokens.is("{") || (tokens.is("data") && tokens.following().is(";"))) return Language::Ampl;
+    }
+    return Language::Mpcc;
+}
+
+int requireVariable(const Problem& problem, const std::string& name) {
+    const int index = problem.findVariable(name);
+    if (index >= 0) return index;
+    std::vector<std::string> names = problem.variableNames();
+    names.resize(problem.userVariableCount());
+    fail({}, "there is no variable " + quote(name), "the variables are " + shorten(join(names, ", "), 100));
+}
+
+} // namespace mpcc
