@@ -1,0 +1,95 @@
+// The polygon is carved out of a square: each corner that is not admissible is cut off along the line through its
+// nearest admissible point.
+#include "core/stationarity/admissible.h"
+
+#include "core/stationarity/search.h"
+
+namespace mpcc {
+namespace {
+
+constexpr double accuracy = 1e-6; // as a fraction of the reach
+
+/// Finds the admissible (u, v) nearest to a point, by a fit in which the stationarity equation weighs far more.
+class Projector {
+public:
+    Projector(const MultiplierSystem& system, const Vector& w, int functionG, double reach)
+        : matrix_(count(w) == 0 ? 2 : rowsOf(system) + 2, count(w)), target_(matrix_.rows()) {
+        constexpr double weight = 1e5;
+        for (int k = 0; k < count(w); ++k) {
+            const MultiplierSystem::Column& column = system.columns()[k];
+            signs_.push_back(column.tier == MultiplierSystem::Inequality ? Sign::NonNegative : Sign::Free);
+            for (const Entry& entry : system.gradients()[k]) {
+                matrix_(entry.index + 2, k) = weight * entry.value;
+                target_[entry.index + 2] += weight * entry.value * w[k];
+            }
+            const int row = column.function - functionG;
+            if (row != 0 && row != 1) continue;
+            // Where a gradient vanishes, its multiplier is free; where ∇f does, the set is a cone and any unit serves.
+            const double unit = system.objectiveScale() > 0 ? system.unitOf(k) / reach : std::abs(column.factor);
+            matrix_(row, k) = unit > 0 ? unit : 1;
+        }
+    }
+
+    Point nearest(Point point) {
+        target_[0] = point.x;
+        target_[1] = point.y;
+        const Vector residual = fitWithSigns(matrix_, target_, signs_, 1e-6).residual;
+        return {point.x - residual[0], point.y - residual[1]};
+    }
+
+private:
+    static int rowsOf(const MultiplierSystem& system) {
+        int rows = 0;
+        for (int k = 0; k < system.gradients().size(); ++k)
+            for (const Entry& entry : system.gradients()[k]) rows = std::max(rows, entry.index + 1);
+        return rows;
+    }
+
+    Matrix matrix_;
+    Vector target_;
+    std::vector<Sign> signs_;
+};
+
+/// Drops corners that lie on the segment between their neighbours.
+void straighten(std::vector<Point>& polygon) {
+    for (int k = 0; k < count(polygon) && polygon.size() > 1; ++k) {
+        const int size = count(polygon);
+        if (length(polygon[k] - nearestOnSegment(polygon[k], polygon[(k + size - 1) % size], polygon[(k + 1) % size])) >
+            20 * accuracy)
+            continue;
+        polygon.erase(polygon.begin() + k);
+        k = -1;
+    }
+}
+
+} // namespace
+
+std::vector<Point> admissibleMultipliers(const Model& model, const Vector& z, int pair, double reach,
+                                         double tolerance) {
+    Evaluator at(model);
+    at.moveTo(z);
+    Tolerance zero(tolerance);
+    const auto activity = activityAt(at, zero);
+    if (!activity || !at.gradientsAreFinite() || model.variableCount() > 120) return {};
+    const MultiplierSystem system(at, *activity, zero);
+    const Stop never;
+    const auto found = MultiplierSearch(system, zero, 1e9, never).exists(Stationarity::W);
+    if (found.answer != true) return {};
+
+    Projector projector(system, found.w, model.G(pair), reach);
+    std::vector<Point> polygon{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
+    for (int k = 0, cuts = 0; k < count(polygon) && cuts < 200; ++k) {
+        const Point nearest = projector.nearest(polygon[k]);
+        if (length(polygon[k] - nearest) < accuracy) continue;
+        const Point outwards = 1 / length(polygon[k] - nearest) * (polygon[k] - nearest);
+        polygon =
+            cutPolygon(polygon, nearest + 0.1 * accuracy * outwards, outwards); // the margin keeps a segment alive
+        k = -1;
+        ++cuts;
+    }
+    straighten(polygon);
+    for (Point& corner : polygon) corner = reach * corner;
+    return polygon;
+}
+
+} // namespace mpcc

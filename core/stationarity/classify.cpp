@@ -1,0 +1,201 @@
+#include "core/stationarity/classify.h"
+
+#include "core/stationarity/second_order.h"
+#include "core/stationarity/witness.h"
+
+namespace mpcc {
+namespace {
+
+using enum Stationarity;
+
+std::vector<int> activeFunctions(const Model& model, const Activity& activity) {
+    std::vector<int> functions{Model::f};
+    for (const int i : activity.inequalities) functions.push_back(Model::g(i));
+    for (int i = 0; i < model.equalityCount(); ++i) functions.push_back(model.h(i));
+    for (int i = 0; i < model.pairCount(); ++i) {
+        if (activity.pairs[i] != IndexSet::GPositive) functions.push_back(model.G(i));
+        if (activity.pairs[i] != IndexSet::HPositive) functions.push_back(model.H(i));
+    }
+    return functions;
+}
+
+/// How much each function's exact gradient differs between the two ends of a short line through the point.
+Vector gradientJumps(const Evaluator& at, const std::vector<int>& functions, double length) {
+    Random random(1);
+    Vector ahead = at.point();
+    Vector behind = at.point();
+    for (int j = 0; j < count(ahead); ++j) {
+        const double step = length * std::max(1.0, std::abs(ahead[j])) * random.uniform(0.5, 1) * (j % 2 == 0 ? 1 : -1);
+        ahead[j] += step;
+        behind[j] -= step;
+    }
+    Evaluator first(at.model());
+    Evaluator second(at.model());
+    first.moveTo(ahead);
+    second.moveTo(behind);
+    Vector jumps;
+    for (const int function : functions) {
+        double jump = 0;
+        for (int k = 0; k < count(at.gradient(function)); ++k)
+            jump = std::max(jump, std::abs(first.gradient(function)[k] - second.gradient(function)[k]));
+        jumps.push_back(jump);
+    }
+    return jumps;
+}
+
+/// The first active function without a gradient here, or −1. At a kink the jump does not shrink with the line.
+int functionWithoutGradient(const Evaluator& at, const Activity& activity) {
+    if (!at.model().mayHaveKinks() && at.gradientsAreFinite()) return -1;
+    const std::vector<int> functions = activeFunctions(at.model(), activity);
+    const Vector near = gradientJumps(at, functions, 1e-7);
+    const Vector far = gradientJumps(at, functions, 1e-5);
+    for (int k = 0; k < count(functions); ++k) {
+        const double length = at.gradientNorm(functions[k]);
+        if (!std::isfinite(length) || (near[k] > 0.5 * far[k] && near[k] > 1e-6 * length)) return functions[k];
+    }
+    return -1;
+}
+
+class Classifier {
+public:
+    Classifier(Evaluator& at, const Activity& activity, Tolerance& tolerance, const ClassifyOptions& options,
+               Verdict& verdict)
+        : at_(at), activity_(activity), tolerance_(tolerance), verdict_(verdict), system_(at, activity, tolerance),
+          search_(system_, tolerance, options.budget, options.stop) {}
+
+    void run(bool withSecondOrder) {
+        if (!system_.isComplete()) {
+            verdict_.cautions.emplace_back("The active constraints are too many and too tightly coupled to factorise.");
+            return;
+        }
+        verdict_.licq = system_.hasLicq();
+        verdict_.mfcq = system_.hasLicq() || system_.hasMfcq(tolerance_);
+        const Vector strong = decide(S, {W, A, C, M});
+        if (verdict_.holds(S) == true)
+            answer(B) = true;
+        else
+            decideBelowStrong();
+        if (std::find(verdict_.answers.begin(), verdict_.answers.end(), std::nullopt) != verdict_.answers.end())
+            verdict_.cautions.emplace_back(
+                "A search ran out of its budget or failed its check, so some classes are undecided.");
+        if (verdict_.holds(W) == false && system_.isNearlyDependent()) verdict_.multipliersBlowUp = true;
+        if (withSecondOrder) testSecondOrder(at_, system_, search_, strong, verdict_);
+    }
+
+private:
+    Answer& answer(Stationarity kind) { return verdict_.answers[static_cast<std::size_t>(kind)]; }
+
+    void decideBelowStrong() {
+        decide(W, {});
+        if (verdict_.holds(W) == false)
+            answer(A) = answer(C) = answer(M) = false;
+        else
+            decide(M, {A, C});
+        for (const Stationarity kind : {C, A})
+            if (!verdict_.holds(kind)) decide(kind, {});
+        if (verdict_.holds(C) == false || verdict_.holds(A) == false) answer(M) = false;
+        decideDescent();
+    }
+
+    /// Searches for one class. Its witness also proves the `implied` ones. Returns the system's solution, if any.
+    Vector decide(Stationarity kind, std::initializer_list<Stationarity> implied) {
+        MultiplierSearch::Found found = search_.exists(kind);
+        answer(kind) = found.answer;
+        if (found.answer != true) return {};
+        const auto witness = std::make_shared<const Multipliers>(system_.multipliers(found.w));
+        const double gradient = at_.gradientNorm(Model::f);
+        const double relative =
+            system_.objectiveScale() == 0 ? 1 : system_.slack() + tolerance_.value() * (10 + norm(found.w));
+        if (!provesClass(at_, activity_, *witness, kind, gradient * relative * (1 + 1e-9))) {
+            answer(kind) = std::nullopt;
+            return {};
+        }
+        verdict_.multipliersBlowUp = maxNorm(found.w) > 1e4;
+        verdict_.witnesses[static_cast<std::size_t>(kind)] = witness;
+        for (const Stationarity weaker : implied) {
+            answer(weaker) = true;
+            verdict_.witnesses[static_cast<std::size_t>(weaker)] = witness;
+        }
+        return std::move(found.w);
+    }
+
+    void decideDescent() {
+        Branch branch = nearestBranch(at_);
+        MultiplierSearch::Found found = search_.everyBranch(branch);
+        answer(B) = found.answer;
+        if (found.answer != false) return;
+        const double length = norm(found.direction);
+        for (double& component : found.direction)
+            component = std::abs(component) < 1e-14 * length ? 0 : component / length;
+        if (provesDescent(at_, activity_, found.direction, 10 * tolerance_.value())) {
+            verdict_.descent = std::move(found.direction);
+            verdict_.descentBranch = std::move(branch);
+        } else {
+            answer(B) = std::nullopt;
+        }
+    }
+
+    Evaluator& at_;
+    const Activity& activity_;
+    Tolerance& tolerance_;
+    Verdict& verdict_;
+    MultiplierSystem system_;
+    MultiplierSearch search_;
+};
+
+std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const ClassifyOptions& options,
+                                  bool withSecondOrder) {
+    const auto activity = activityAt(at, tolerance);
+    if (!activity) return std::nullopt;
+    const Model& model = at.model();
+    Verdict verdict;
+    verdict.tolerance = tolerance.value();
+    for (int i = 0; i < model.pairCount(); ++i)
+        verdict.pairs.push_back({at.value(model.G(i)), at.value(model.H(i)), activity->pairs[i]});
+    if (const int function = functionWithoutGradient(at, *activity); function >= 0)
+        verdict.cautions.push_back(model.problem().nameOf(function) +
+                                   " has no gradient here, and the classes are defined by gradients.");
+    else
+        Classifier(at, *activity, tolerance, options, verdict).run(withSecondOrder);
+    return verdict;
+}
+
+void compareWithOtherTolerances(Evaluator& at, const ClassifyOptions& options, Verdict& verdict) {
+    for (const double factor : {Tolerance::tighter, Tolerance::looser}) {
+        Tolerance other(options.tolerance * factor);
+        if (other.value() < 1e-14 || other.value() > 0.1) continue;
+        const auto again = classifyAt(at, other, options, false);
+        if (again && (again->label() == "undecided" ||
+                      (again->label() == verdict.label() && again->holds(B) == verdict.holds(B))))
+            continue;
+        verdict.toleranceDecided = true;
+        const std::string outcome = !again ? "the point would be infeasible"
+                                    : again->label() != verdict.label()
+                                        ? "the class would be " + std::string(again->label())
+                                    : again->holds(B) == true ? "B would hold"
+                                                              : "B would not be proved";
+        verdict.cautions.push_back("The tolerance " + formatNumber(options.tolerance) + " decided this: at " +
+                                   formatNumber(other.value()) + " " + outcome + ".");
+    }
+}
+
+} // namespace
+
+std::optional<Verdict> classify(Evaluator& at, const ClassifyOptions& options) {
+    Tolerance tolerance(options.tolerance);
+    auto verdict = classifyAt(at, tolerance, options, true);
+    if (!verdict) return verdict;
+    if (tolerance.hadCloseCall() && verdict->label() != "undecided") compareWithOtherTolerances(at, options, *verdict);
+    if (verdict->multipliersBlowUp)
+        verdict->cautions.emplace_back(
+            "The multipliers blow up here: the active gradients are almost dependent, or one almost vanishes.");
+    return verdict;
+}
+
+std::optional<Verdict> classify(const Model& model, const Vector& z, const ClassifyOptions& options) {
+    Evaluator at(model);
+    at.moveTo(z);
+    return classify(at, options);
+}
+
+} // namespace mpcc

@@ -1,0 +1,15 @@
+// Checks of a search's findings against the definitions. They use the raw gradients and none of the search's algebra.
+#pragma once
+
+#include "core/stationarity/activity.h"
+
+namespace mpcc {
+
+/// `allowance` bounds the length of ∇f + ∇g λ + ∇h μ − ∇G u − ∇H v.
+bool provesClass(const Evaluator& at, const Activity& activity, const Multipliers& multipliers, Stationarity kind,
+                 double allowance);
+
+/// Whether f falls along a direction of length 1 that keeps the linearised constraints, complementarity included.
+bool provesDescent(Evaluator& at, const Activity& activity, const Vector& direction, double tolerance);
+
+} // namespace mpcc
