@@ -1,0 +1,226 @@
+#include "core/geometry/picture.h"
+
+#include "core/base/text.h"
+
+namespace mpcc {
+namespace {
+
+constexpr int mostHistory = 4;
+
+std::optional<Point> ifInside(Point world, const Viewport& viewport) {
+    const Point pixel = viewport.toPixel(world);
+    return viewport.pixels().contains(pixel) ? std::optional(pixel) : std::nullopt;
+}
+
+std::vector<Polyline> inPixels(Polyline line, const Viewport& viewport) {
+    for (Point& p : line) p = viewport.toPixel(p);
+    return clipToBox(line, viewport.pixels());
+}
+
+int equalityCount(const Slice& slice) {
+    return static_cast<int>(std::count_if(slice.constraints().begin(), slice.constraints().end(),
+                                          [](const auto& c) { return c.isEquality; }));
+}
+
+/// Gradients keep their proportions, with the longest `reach` pixels long. The descent direction has no length of its
+/// own.
+void scaleArrows(std::vector<Arrow>& arrows, const Viewport& viewport) {
+    const double reach = 0.17 * std::min(viewport.width, viewport.height);
+    double longest = 0;
+    for (Arrow& arrow : arrows) {
+        arrow.vector = {arrow.vector.x / viewport.pixel().x, -arrow.vector.y / viewport.pixel().y};
+        if (arrow.role != Arrow::Role::Descent) longest = std::max(longest, length(arrow.vector));
+    }
+    for (Arrow& arrow : arrows)
+        arrow.vector = reach / (arrow.role == Arrow::Role::Descent ? length(arrow.vector) : longest) * arrow.vector;
+    std::erase_if(arrows, [](const Arrow& arrow) { return !(length(arrow.vector) > 4); });
+}
+
+} // namespace
+
+PlaneState stateFromDisplay(const SolutionPointer& solution) {
+    const Display& display = solution->problem().display;
+    const int last = solution->lastPosition();
+    const int position = display.stage ? solution->positionOf(*display.stage - 1, display.step.value_or(last)) : last;
+    PlaneState state{
+        solution,      usualAxes(solution->problem()), static_cast<double>(position), display.eps, display.layers,
+        display.follow};
+    const auto& verdict = solution->run().verdict;
+    for (int pair = verdict ? count(verdict->pairs) - 1 : -1; pair >= 0; --pair)
+        if (verdict->pairs[pair].set == IndexSet::Biactive) state.pair = pair;
+    return state;
+}
+
+Display displayOf(const PlaneState& state, const Framing& framing) {
+    const Box& box = framing.box;
+    Display display{.ranges = {{state.axes.x, box.low.x, box.high.x}},
+                    .layers = state.layers,
+                    .eps = state.eps,
+                    .follow = state.follow};
+    if (state.axes.y >= 0) {
+        display.ranges.push_back({state.axes.y, box.low.y, box.high.y});
+        display.equalScale = framing.equalScale;
+    }
+    const Moment moment = state.solution->momentAt(std::round(state.position));
+    if (moment.position < state.solution->lastPosition()) display.stage = moment.stage + 1;
+    if (moment.position < state.solution->endOf(moment.stage)) display.step = moment.step;
+    return display;
+}
+
+bool sliceShowsLittle(const Solution& solution, Axes axes) {
+    const Slice slice(solution.problem(), axes, solution.pointAt(solution.lastPosition()));
+    return !slice.isWhole() && solution.model().pairCount() > 0 &&
+           (slice.isTooComplex() || equalityCount(slice) >= 2 || slice.pairs().empty());
+}
+
+Track trackOf(const Solution& solution, const Polyline& path, double position, const Viewport& viewport) {
+    const Polyline done = pathUpTo(path, position);
+    Track track{inPixels(done, viewport),         inPixels(path, viewport),       {}, {},
+                ifInside(path.front(), viewport), ifInside(done.back(), viewport)};
+    const auto add = [&](std::vector<Point>& marks, int at) {
+        const auto pixel = ifInside(path[at], viewport);
+        if (pixel && (marks.empty() || length(marks.back() - *pixel) > 2)) marks.push_back(*pixel);
+    };
+    for (int at = 1; at <= position; ++at) add(track.iterates, at);
+    for (int stage = 0; stage < count(solution.run().stages) && solution.endOf(stage) <= position; ++stage)
+        add(track.stageEnds, solution.endOf(stage));
+    return track;
+}
+
+bool Picture::update(const PlaneState& state, const Framing& framing, double width, double height) {
+    const Moment moment = state.solution->momentAt(state.position);
+    const bool sliceChanged = updateSlice(state, moment);
+    Viewport viewport = framing.viewport(width, height);
+    if (state.follow)
+        viewport = Viewport::equalScale(boxFollowing(corner_, pathUpTo(path_, state.position).back(), state.shownEps()),
+                                        width, height);
+    // Levels stay put while the view is only nudged, so that contours do not flicker.
+    if (sliceChanged || !viewport.resembles(levelsView_) || viewport.width != levelsView_.width ||
+        viewport.height != levelsView_.height) {
+        levels_ = contourLevels(*slice_, viewport);
+        levelsView_ = viewport;
+    }
+    const bool changed = updatePane(main_, state, viewport, state.layers.has(Layer::Contours) ? levels_ : Vector());
+    updateLens(state);
+    updateMarks(state);
+    updateHighlight(state);
+    updateCaption(state, moment);
+    return changed;
+}
+
+bool Picture::updateSlice(const PlaneState& state, const Moment& moment) {
+    const Solution& solution = *state.solution;
+    const bool sameSource = solution_ == state.solution && slice_->axes() == state.axes;
+    if (sameSource && (slice_->isWhole() || base_ == moment.z)) return false;
+    if (!sameSource) path_ = projectedPath(solution, state.axes);
+    solution_ = state.solution;
+    base_ = moment.z;
+    auto slice = std::make_shared<const Slice>(solution.problem(), state.axes, base_);
+    const bool changed = !slice_ || !slice_->isSameAs(*slice);
+    if (changed) slice_ = std::move(slice);
+    corner_ = state.axes.y < 0
+                  ? std::nullopt
+                  : nearestCorner(*slice_, solution.run().status == Status::Unbounded ? path_.front() : path_.back());
+    return changed;
+}
+
+bool Picture::updatePane(CachedPane& cached, const PlaneState& state, const Viewport& viewport, const Vector& levels) {
+    Pane& pane = cached.pane;
+    const Run& run = state.solution->run();
+    const bool changed =
+        !cached.scene || &cached.scene->slice() != slice_.get() || pane.viewport != viewport || cached.levels != levels;
+    if (changed) {
+        pane.viewport = viewport;
+        cached.levels = levels;
+        pane.backdrop = cached.scene.emplace(slice_, viewport).backdrop(levels);
+    }
+    Scene& scene = *cached.scene;
+    const double eps = state.shownEps();
+    if (changed || cached.method != run.options.method || cached.eps != eps)
+        pane.smoothing = scene.smoothing(*run.options.method, eps);
+    cached.method = run.options.method;
+    cached.eps = eps;
+
+    // Earlier boundaries that can be told apart at this scale: none that hugs F, and none far outside the picture.
+    pane.history.clear();
+    const double unit = corner_ ? corner_->unit : 1;
+    double later = eps;
+    for (auto stage = run.stages.rbegin();
+         stage != run.stages.rend() && count(pane.history) < mostHistory && state.layers.has(Layer::History); ++stage) {
+        const double pixels = stage->eps * unit / std::min(viewport.pixel().x, viewport.pixel().y);
+        if (stage->eps < 1.3 * later || pixels < 6 || pixels > 30 * viewport.width) continue;
+        pane.history.push_back(scene.bulge(*run.options.method, stage->eps));
+        later = stage->eps;
+    }
+    pane.track = trackOf(*state.solution, path_, state.position, viewport);
+    if (run.status == Status::Converged)
+        pane.track.limit = ifInside(project(state.axes, run.limit, run.objective), viewport);
+    return changed;
+}
+
+void Picture::updateLens(const PlaneState& state) {
+    const Viewport& view = main_.pane.viewport;
+    const double side = std::round(std::clamp(0.36 * std::min(view.width, view.height), 110.0, 260.0));
+    lensCorner_.reset();
+    if (!corner_ || !state.layers.has(Layer::Lens) || std::min(view.width, view.height) < 2 * side) return;
+    const Viewport lens{boxAtCorner(*corner_, state.shownEps()), side, side};
+    if (lens.pixel().x > 0.35 * view.pixel().x) return;
+    lensCorner_ = view.toPixel(corner_->at);
+    updatePane(lens_, state, lens, {});
+}
+
+void Picture::updateMarks(const PlaneState& state) {
+    const Viewport& viewport = main_.pane.viewport;
+    const auto markOf = [&](const Finding& finding) -> std::optional<ClassMark> {
+        const auto at = ifInside(project(state.axes, finding.z, finding.objective), viewport);
+        if (!at) return std::nullopt;
+        return ClassMark{*at, state.hideVerdict ? "?"
+                              : finding.verdict ? std::string(finding.verdict->label())
+                                                : "infeasible"};
+    };
+    finding_.reset();
+    arrows_.clear();
+    if (state.probe || state.solution->run().status == Status::Converged) {
+        const Finding finding = state.finding();
+        finding_ = markOf(finding);
+        const bool hasArrived = state.probe || state.position >= state.solution->lastPosition();
+        if (finding_ && hasArrived && state.layers.has(Layer::Arrows) && !state.hideVerdict)
+            arrows_ = arrowsAt(state.solution->model(), state.axes, finding);
+        scaleArrows(arrows_, viewport);
+    }
+    points_.clear();
+    for (int k = 0; state.points && state.layers.has(Layer::Points) && k < std::min(count(*state.points), 200); ++k)
+        if (const auto mark = markOf((*state.points)[k])) points_.push_back({mark->at, mark->label, k == 0});
+}
+
+void Picture::updateHighlight(const PlaneState& state) {
+    highlight_ = {};
+    if (state.highlightedLine == 0) return;
+    const Problem& problem = state.solution->problem();
+    for (const NamedCurve& curve : main_.pane.backdrop.constraints)
+        if (problem.originOf(curve.function).place.line == state.highlightedLine) highlight_.append(curve.shape);
+    for (const Slice::Pair& pair : slice_->pairs())
+        if (problem.pairs[pair.index].origin.place.line == state.highlightedLine)
+            highlight_.append(main_.scene->pairCurves(pair.index));
+}
+
+void Picture::updateCaption(const PlaneState& state, const Moment& moment) {
+    const Problem& problem = state.solution->problem();
+    caption_.clear();
+    if (!slice_->isWhole()) {
+        std::vector<std::string> held;
+        for (int j = 0; j < problem.userVariableCount() && count(held) < 3; ++j)
+            if (j != state.axes.x && j != state.axes.y)
+                held.push_back(count(held) == 2 ? "…"
+                                                : problem.variables[j].name + " = " + formatNumber(moment.z[j], 4));
+        caption_ = "Slice through the iterate (" + join(held, ", ") + "); the path is projected.";
+    }
+    const Backdrop& backdrop = main_.pane.backdrop;
+    if (slice_->isTooComplex())
+        caption_ += " Too many curves to draw: see the pair views.";
+    else if (!slice_->isWhole() && equalityCount(*slice_) > 0 && backdrop.feasible.curves.empty())
+        caption_ += backdrop.feasible.isEmpty() ? " The equalities make F empty here: see the pair views."
+                                                : " The equalities leave only a point of F here: see the pair views.";
+}
+
+} // namespace mpcc
