@@ -1,0 +1,25 @@
+find_package(Eigen3 REQUIRED NO_MODULE)
+find_package(nlohmann_json REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(NLOPT REQUIRED IMPORTED_TARGET GLOBAL nlopt) # Debian's two CMake configs for NLopt clash
+
+file(GLOB_RECURSE problems CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/problems/*)
+add_custom_command(
+    OUTPUT embedded.cpp
+    COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/problems -DOUTPUT=embedded.cpp
+            -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${problems} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    VERBATIM)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(mpcc_core STATIC ${sources} embedded.cpp)
+add_library(mpcc::core ALIAS mpcc_core)
+set_target_properties(mpcc_core PROPERTIES EXPORT_NAME core)
+target_compile_features(mpcc_core PUBLIC cxx_std_20)
+target_include_directories(mpcc_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
+                                            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/mpcc>)
+target_link_libraries(mpcc_core PRIVATE PkgConfig::NLOPT Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>
+                                        $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# These let loops with sqrt and selections use vector instructions. NaN and infinity keep their meaning.
+target_compile_options(mpcc_core PRIVATE -fno-math-errno -fno-trapping-math
+                                         $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic -fno-semantic-interposition>)

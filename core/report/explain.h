@@ -1,0 +1,27 @@
+// A verdict in words that a student can follow.
+#pragma once
+
+#include "core/model/problem.h"
+#include "core/stationarity/verdict.h"
+
+namespace mpcc {
+
+/// "Strongly stationary", "C-stationary", "Not stationary", …
+std::string headlineOf(const Verdict& verdict);
+/// One plain sentence saying why the point has its class and no better one.
+std::string reasonFor(const Problem& problem, const Verdict& verdict);
+/// Whether it is a local optimum, and along what the objective improves if not.
+std::string optimalityOf(const Problem& problem, const Verdict& verdict);
+/// One line for each branch that the second-order test looked at.
+std::vector<std::string> branchLines(const Problem& problem, const Verdict& verdict);
+
+/// "(1, 0)" for a few variables, else the first entries by name.
+std::string describeVector(const Problem& problem, const Vector& z, int digits = 6);
+/// "(x, y) = (1, 0)"
+std::string describePoint(const Problem& problem, const Vector& z, int digits = 6);
+/// The pair's label, or its number from 1.
+std::string pairName(const Problem& problem, int pair);
+/// "✓", "✗" or "?"
+std::string_view markOf(Answer answer);
+
+} // namespace mpcc

@@ -1,0 +1,51 @@
+#include "core/report/text.h"
+
+#include "core/model/evaluator.h"
+#include "core/report/explain.h"
+#include "core/report/tables.h"
+
+namespace mpcc {
+namespace {
+
+std::string verdictText(const Problem& problem, const Verdict& verdict) {
+    std::string text = "\n" + headlineOf(verdict) + " (class " + std::string(verdict.label()) + ")\n" +
+                       reasonFor(problem, verdict) + "\n" + optimalityOf(problem, verdict) + "\n";
+    for (const Stationarity kind : allClasses)
+        text.append(nameOf(kind)).append(" ").append(markOf(verdict.holds(kind))).append("  ");
+    text.append("MPCC-LICQ ")
+        .append(markOf(verdict.licq))
+        .append("  MPCC-MFCQ ")
+        .append(markOf(verdict.mfcq))
+        .append("\n");
+    if (verdict.branches.size() > 1 && verdict.branches.size() <= 8)
+        for (const std::string& line : branchLines(problem, verdict)) text += "  " + line + "\n";
+    for (const std::string& caution : verdict.cautions) text += "caution: " + caution + "\n";
+    if (!verdict.pairs.empty()) text += "\n" + toText(pairTable(problem, verdict, 20));
+    return text;
+}
+
+} // namespace
+
+std::string findingText(const Problem& problem, const Finding& finding) {
+    const std::string point = describePoint(problem, finding.z) + ", objective " + formatNumber(finding.objective, 10) +
+                              ", maxvio " + formatNumber(finding.maxvio, 3) + "\n";
+    if (finding.verdict) return point + verdictText(problem, *finding.verdict);
+    const std::string term = describeUndefined(problem, finding.z);
+    return point + (term.empty() ? "The point is infeasible, so it has no class.\n"
+                                 : "At this point " + term + ", so it has no class.\n");
+}
+
+std::string runText(const Problem& problem, std::string_view name, const Run& run) {
+    const Method& method = *run.options.method;
+    std::string text = std::string(name) + (problem.title.empty() ? "" : ": " + problem.title) + "\nmethod " +
+                       std::string(method.name) + " (" + std::string(method.formula) + ")\n";
+    if (method.keepsOnlyCorner)
+        text +=
+            "As printed, the subproblem keeps only the corner G = H = 0; chen-wan-shifted keeps the branches too.\n";
+    if (!run.stages.empty()) text += "\n" + toText(stageTable(problem, run));
+    text += "\n" + std::string(nameOf(run.status)) + ": " + run.message + "\n";
+    if (run.verdict) return text + findingText(problem, findingOf(run));
+    return run.stages.empty() ? text : text + "last point " + describePoint(problem, run.limit) + "; no class\n";
+}
+
+} // namespace mpcc

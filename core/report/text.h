@@ -1,0 +1,11 @@
+// Results as the command line prints them without --json.
+#pragma once
+
+#include "core/study/probe.h"
+
+namespace mpcc {
+
+std::string runText(const Problem& problem, std::string_view name, const Run& run);
+std::string findingText(const Problem& problem, const Finding& finding);
+
+} // namespace mpcc

@@ -1,0 +1,17 @@
+// A problem set as mathematics, with real exponents, subscripts and ⊥.
+#pragma once
+
+#include "core/language/source.h"
+
+namespace mpcc {
+
+enum class Markup { Html, Latex };
+
+/// An HTML table for Qt's rich text, or a LaTeX align* environment. `problem` must have been read from `source`.
+/// Long problems are cut short, and say so.
+std::string typeset(const Source& source, const Problem& problem, Markup markup);
+
+/// Any text, so that it stays text.
+std::string escape(std::string_view text, Markup markup);
+
+} // namespace mpcc
