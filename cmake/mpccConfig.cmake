@@ -1,0 +1,5 @@
+include(CMakeFindDependencyMacro)
+find_dependency(Threads)
+find_dependency(PkgConfig)
+pkg_check_modules(NLOPT REQUIRED QUIET IMPORTED_TARGET nlopt)
+include("${CMAKE_CURRENT_LIST_DIR}/mpccTargets.cmake")
