@@ -1,0 +1,69 @@
+// mpcc-explorer, the window.
+#include "app/explorer/headless.h"
+#include "app/explorer/main_window.h"
+#include "core/base/files.h"
+#include "core/library/gallery.h"
+#include "widgets/strings.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <iostream>
+
+namespace mpcc {
+namespace {
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+int openWindow(Source& source, Arguments& arguments, const std::optional<Lesson>& lesson) {
+    const bool isFile = !lesson && findExample(source.name) == nullptr && QFileInfo(qt(source.name)).isFile();
+    absorbOverrides(source, arguments.overrides);
+    MainWindow window;
+    if (!arguments.theme.empty()) window.setDark(arguments.theme == "dark");
+    window.workspace().adopt(source, isFile ? source.name : "", arguments.overrides, [&] {
+        if (arguments.stage > 0)
+            window.session().show([&](PlaneState& state) { state.goTo(state.solution->endOf(arguments.stage - 1)); });
+    });
+    window.offerRecovery(arguments.problem.empty());
+    window.show();
+    if (lesson) window.startLesson(*lesson);
+    return QApplication::exec();
+}
+
+int run(Arguments& arguments, bool withoutWindow) {
+    Source source{arguments.problem};
+    try {
+        std::optional<Lesson> lesson;
+        if (arguments.problem.ends_with(".lesson")) lesson = readLesson(source.text = readText(arguments.problem));
+        if (lesson)
+            source = {"lesson", lesson->steps[0].problem};
+        else
+            loadSource(source, arguments.problem.empty() ? examples()[0].name : arguments.problem, arguments.data);
+        if (!withoutWindow) return openWindow(source, arguments, lesson);
+        const bool wasAsked = !arguments.output.empty();
+        if (!wasAsked) arguments.output = (arguments.problem == "-" ? "problem" : source.stem()) + ".png";
+        return exportWithoutWindow(source, arguments, !wasAsked);
+    } catch (const InputError& error) {
+        std::cerr << source.describe(error.diagnostic());
+        return BadInput;
+    }
+}
+
+} // namespace
+} // namespace mpcc
+
+int main(int argc, char** argv) {
+    mpcc::Arguments arguments = mpcc::parseExplorerCommandLine(argc, argv);
+    if (arguments.exitStatus) return *arguments.exitStatus;
+    const bool withoutWindow = !arguments.output.empty() || !mpcc::hasDisplay();
+    if (withoutWindow) qputenv("QT_QPA_PLATFORM", "offscreen");
+    int noArguments = 1;
+    const QApplication application(noArguments, argv);
+    QApplication::setOrganizationName("mpcc-explorer");
+    QApplication::setApplicationName("mpcc-explorer");
+    QApplication::setDesktopFileName("mpcc-explorer");
+    QApplication::setStyle("Fusion"); // the one style that follows our palettes everywhere
+    return mpcc::run(arguments, withoutWindow);
+}

@@ -1,0 +1,355 @@
+#include "app/explorer/main_window.h"
+
+#include "app/explorer/compare_panel.h"
+#include "app/explorer/export_dialogs.h"
+#include "app/explorer/pairs_panel.h"
+#include "app/explorer/plane_panel.h"
+#include "app/explorer/run_panels.h"
+#include "app/explorer/table1_panel.h"
+#include "app/explorer/text_panel.h"
+#include "app/explorer/verdict_panel.h"
+#include "widgets/lesson_panel.h"
+#include "widgets/notice.h"
+#include "widgets/plane_view.h"
+#include "widgets/settings_bar.h"
+#include "widgets/strings.h"
+#include "widgets/timeline_bar.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSettings>
+#include <QSplitter>
+#include <QStatusBar>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace mpcc {
+namespace {
+
+/// The parts one over another; the one at `stretched` takes the spare height.
+QWidget* column(std::initializer_list<QWidget*> parts, const QWidget* stretched) {
+    auto* host = new QWidget;
+    auto* layout = new QVBoxLayout(host);
+    layout->setContentsMargins({});
+    layout->setSpacing(2);
+    for (QWidget* part : parts) layout->addWidget(part, part == stretched ? 1 : 0);
+    return host;
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : workspace_(session_, this), searches_(session_), settings_(new SettingsBar), lesson_(new LessonPanel),
+      text_(keep(new TextPanel(session_))), plane_(keep(new PlanePanel(session_, searches_))),
+      verdict_(keep(new VerdictPanel(session_))), timeline_(new TimelineBar), cornerNotice_(new Notice("corner")),
+      news_(new Notice("news")), pictures_(new QTabWidget), details_(new QTabWidget), columns_(new QSplitter),
+      middle_(new QSplitter(Qt::Vertical)), readout_(new QLabel), solving_(new QWidget) {
+    setWindowIcon(QIcon(":/resources/mpcc-explorer.svg"));
+    setAcceptDrops(true);
+    layOut();
+    buildStatusBar();
+    connectParts();
+    const QSettings remembered;
+    theme_.dark = remembered.value("dark").toBool();
+    buildFileMenu();
+    buildEditMenu();
+    buildViewMenu();
+    buildRunMenu();
+    buildHelpMenus();
+    applyTheme();
+    resize(1280, 720);
+    restoreGeometry(remembered.value("geometry").toByteArray());
+    columns_->restoreState(remembered.value("columns").toByteArray());
+    middle_->restoreState(remembered.value("middle").toByteArray());
+    plane_->view().setFocus();
+}
+
+/// The panels refer to the session, so they go before it.
+MainWindow::~MainWindow() {
+    session_.disconnect();
+    pictures_->disconnect(this);
+    delete takeCentralWidget();
+}
+
+void MainWindow::layOut() {
+    addToolBar(settings_);
+    auto* table1 = new Table1Panel;
+    connect(table1, &Table1Panel::runChosen, this,
+            [this](const std::string& example, const std::vector<Setting>& settings) {
+                bringForward("plane");
+                workspace_.openExample(example, settings);
+            });
+    pictures_->addTab(plane_, "Plane");
+    pictures_->addTab(keep(new PairsPanel(session_)), "Pairs");
+    pictures_->addTab(keep(new ComparePanel(session_)), "Compare");
+    pictures_->addTab(table1, "Table 1");
+    details_->addTab(keep(new StagesPanel(session_)), "Stages");
+    details_->addTab(keep(new ConvergencePanel(session_)), "Convergence");
+    details_->addTab(keep(new TheoremsPanel(session_)), "Theorems");
+    details_->addTab(keep(new PointsPanel(session_, searches_)), "Points");
+    for (QTabWidget* tabs : {pictures_, details_}) {
+        tabs->setDocumentMode(true);
+        tabs->setObjectName(tabs == pictures_ ? "pictures" : "details");
+    }
+    pictures_->setCornerWidget(plane_->controls());
+    middle_->addWidget(column({news_, cornerNotice_, pictures_}, pictures_));
+    middle_->addWidget(details_);
+    middle_->setStretchFactor(0, 1);
+    middle_->setSizes({450, 150});
+
+    auto* left = new QSplitter(Qt::Vertical);
+    left->addWidget(lesson_);
+    left->addWidget(text_);
+    left->setSizes({560, 440});
+    columns_->addWidget(left);
+    columns_->addWidget(middle_);
+    columns_->addWidget(verdict_);
+    columns_->setStretchFactor(1, 1);
+    columns_->setCollapsible(1, false);
+    columns_->setSizes({310, 670, 300});
+    setCentralWidget(column({columns_, timeline_}, columns_));
+}
+
+void MainWindow::buildStatusBar() {
+    auto* busy = new QProgressBar;
+    busy->setRange(0, 0);
+    busy->setFixedSize(90, 12);
+    auto* cancel = new QPushButton("Cancel");
+    cancel->setObjectName("cancel");
+    cancel->setMaximumHeight(20);
+    connect(cancel, &QPushButton::clicked, &session_, &Session::cancel);
+    auto* row = new QHBoxLayout(solving_);
+    row->setContentsMargins({});
+    for (QWidget* part : std::initializer_list<QWidget*>{new QLabel("Solving"), busy, cancel}) row->addWidget(part);
+    readout_->setObjectName("readout");
+    readout_->setTextFormat(Qt::PlainText);
+    readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    readout_->setMinimumHeight(20);
+    readout_->setText("Drag the orange start point, click on F to probe it, and press Space to play the run. F1 "
+                      "explains the language.");
+    statusBar()->addWidget(readout_, 1);
+    statusBar()->addPermanentWidget(solving_);
+    solving_->hide();
+    slowSolve_.setSingleShot(true);
+    slowSolve_.setInterval(250);
+    connect(&slowSolve_, &QTimer::timeout, solving_, &QWidget::show);
+}
+
+void MainWindow::connectParts() {
+    connect(&session_, &Session::opened, this, [this] { choosesTab_ = !lesson_->isRunning(); });
+    connect(&session_, &Session::changed, this, &MainWindow::showStatus);
+    connect(&session_, &Session::viewChanged, this, [this] { timeline_->setState(session_.state()); });
+    connect(timeline_, &TimelineBar::positionChosen, this,
+            [this](double position) { session_.show([&](PlaneState& state) { state.goTo(position); }); });
+    connect(timeline_, &TimelineBar::epsChosen, this,
+            [this](double eps) { session_.show([&](PlaneState& state) { state.eps = eps; }); });
+    connect(settings_, &SettingsBar::optionChosen, this, &MainWindow::setOption);
+    connect(settings_, &SettingsBar::exampleChosen, this,
+            [this](const QString& name) { workspace_.openExample(name.toStdString()); });
+    connect(pictures_, &QTabWidget::currentChanged, this, &MainWindow::showDetailsIfRoom);
+
+    connect(&workspace_, &Workspace::statusChanged, this, &MainWindow::showTitle);
+    connect(&workspace_, &Workspace::lessonOpened, this, &MainWindow::startLesson);
+    connect(&workspace_, &Workspace::warned, readout_, &QLabel::setText);
+    connect(&searches_, &Searches::refused, this, [this](const QString& why) { news_->sayUntilDismissed(why); });
+    text_->chooseData = [this] { workspace_.askForData(); };
+    lesson_->mayLeaveStep = [this] { return workspace_.mayReplace(); };
+    connect(lesson_, &LessonPanel::stepEntered, this, &MainWindow::enterLessonStep);
+    connect(lesson_, &LessonPanel::revealed, this,
+            [this] { session_.show([](PlaneState& state) { state.hideVerdict = false; }); });
+
+    PlaneView* view = &plane_->view();
+    connect(view, &PlaneView::replayRequested, this,
+            [this] { session_.whenSolved([this] { timeline_->playFromStart(); }); });
+    connect(view, &PlaneView::hovered, this, [this](Point at) {
+        const PlaneState& state = session_.state();
+        const Model& model = state.solution->model();
+        readout_->setText(
+            qt(valuesAt(model, state.axes, lift(model, state.axes, state.solution->momentAt(state.position).z, at),
+                        *state.solution->run().options.method, state.shownEps())));
+    });
+    for (Plot* plot : findChildren<Plot*>())
+        connect(plot, &Plot::exportRequested, this, [this, plot] { askToExportPicture(*plot, session_); });
+}
+
+void MainWindow::showTitle() {
+    const Source& source = session_.source();
+    const QString data = source.dataName.empty() ? "" : " with " + qt(source.dataName).section('/', -1);
+    setWindowTitle(qt(source.name).section('/', -1) + data + "[*] – MPCC Explorer");
+    setWindowModified(workspace_.isModified());
+    settings_->setExample(workspace_.path().empty() ? source.name : "");
+}
+
+void MainWindow::showStatus() {
+    if (session_.isSolving() && !slowSolve_.isActive()) slowSolve_.start();
+    if (!session_.isSolving()) {
+        slowSolve_.stop();
+        solving_->hide();
+    }
+    const SolutionPointer& solution = session_.state().solution;
+    if (!solution) return cornerNotice_->say({});
+    if (session_.isCurrent() || !solution->isFinished()) settings_->setOptions(solution->run().options);
+    const bool onlyCorner = solution->run().options.method->keepsOnlyCorner;
+    cornerNotice_->say(
+        onlyCorner ? "As printed, Fε is only the corner: for G, H ≥ 0, Φε ≥ min(G, H), and it is 0 only at G = H = 0."
+                   : "",
+        theme_.handle(), "Use the shifted form", [this] {
+            setOption({"method", std::string(Options().method->name)});
+        });
+    if (std::exchange(choosesTab_, false) && pictures_->currentIndex() < 2)
+        bringForward(sliceShowsLittle(*solution, session_.state().axes) ? "pairs" : "plane");
+}
+
+void MainWindow::setOption(const Setting& option) {
+    try {
+        session_.setOption(option);
+        if (std::exchange(newsIsOfOption_, false)) news_->say({});
+    } catch (const InputError& error) {
+        newsIsOfOption_ = true;
+        news_->sayUntilDismissed(
+            qt(error.diagnostic().message + (error.diagnostic().hint.empty() ? "" : ": " + error.diagnostic().hint)),
+            theme_.error());
+    }
+}
+
+void MainWindow::bringForward(const QString& name) {
+    for (QTabWidget* tabs : {pictures_, details_})
+        for (int index = 0; index < tabs->count(); ++index)
+            if (tabs->tabText(index).compare(name, Qt::CaseInsensitive) == 0) tabs->setCurrentIndex(index);
+}
+
+void MainWindow::showDetailsIfRoom() {
+    plane_->controls()->setVisible(pictures_->currentWidget() == plane_);
+    details_->setVisible(pictures_->currentIndex() < 2 && (!presenting_ || stepShowsDetails_));
+}
+
+void MainWindow::startLesson(const Lesson& lesson) {
+    lesson_->start(lesson);
+}
+
+void MainWindow::enterLessonStep(const LessonStep& step) {
+    session_.show([&](PlaneState& state) { state.hideVerdict = !step.question.empty(); });
+    bringForward("plane");
+    bringForward("stages");
+    workspace_.adopt({"lesson", step.problem}, {}, {}, [this, panel = qt(step.panel), at = step.probe] {
+        bringForward(panel);
+        verdict_->showPairPlane(panel == "pair");
+        stepShowsDetails_ = details_->tabText(details_->currentIndex()).toLower() == panel;
+        showDetailsIfRoom();
+        if (at.empty()) return;
+        session_.probe([at](const Solution& solution, const Stop& stop) {
+            return examine(solution.model(), pointWith(solution.model(), solution.run().limit, at),
+                           solution.run().options, stop);
+        });
+    });
+}
+
+void MainWindow::offerRecovery(bool atOnce) {
+    const auto recover = [this] {
+        if (workspace_.recover())
+            news_->sayUntilDismissed("This is unsaved work, recovered from a window that did not close properly.");
+    };
+    if (!workspace_.canRecover()) return;
+    if (atOnce)
+        recover();
+    else
+        news_->say("A window that did not close properly left unsaved work.", theme_.handle(), "Recover it", recover);
+}
+
+void MainWindow::applyTheme() {
+    theme_.scale = presenting_ ? 1.5 : 1;
+    QApplication::setPalette(theme_.palette());
+    QFont type = QApplication::font();
+    if (presenting_) type.setPixelSize(18);
+    centralWidget()->setFont(type);
+    for (Panel* panel : panels_) panel->restyle(theme_);
+    timeline_->setState(session_.state());
+}
+
+void MainWindow::setDark(bool dark) {
+    theme_.dark = dark;
+    findChild<QAction*>("Dark Theme")->setChecked(dark);
+    applyTheme();
+}
+
+void MainWindow::setPresenting(bool presenting) {
+    if (std::exchange(presenting_, presenting) == presenting) return;
+    for (QWidget* part : std::initializer_list<QWidget*>{menuBar(), settings_, statusBar()})
+        part->setVisible(!presenting);
+    text_->setPresenting(presenting);
+    showDetailsIfRoom();
+    if (presenting) {
+        columnsBeforePresenting_ = columns_->saveState();
+        columns_->setSizes({370, std::max(400, columns_->width() - 750), 380});
+    } else {
+        columns_->restoreState(columnsBeforePresenting_);
+    }
+    setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
+    applyTheme();
+    plane_->view().setFocus();
+    session_.show([](PlaneState&) {}); // so that the clicker's keys are switched on or off
+}
+
+void MainWindow::turnPage(int direction) {
+    if (!lesson_->isRunning())
+        timeline_->stepStage(direction);
+    else if (direction > 0)
+        lesson_->next();
+    else
+        lesson_->back();
+}
+
+Plot& MainWindow::plotInFocus() const {
+    auto* plot = qobject_cast<Plot*>(focusWidget());
+    return plot != nullptr ? *plot : plane_->view();
+}
+
+/// These keys arrive only when the widget in focus has no use for them.
+void MainWindow::keyPressEvent(QKeyEvent* event) {
+    switch (event->key()) {
+    case Qt::Key_Space: return timeline_->togglePlay();
+    case Qt::Key_Left: return timeline_->stepIterate(-1);
+    case Qt::Key_Right: return timeline_->stepIterate(1);
+    case Qt::Key_Up: return timeline_->stepStage(-1);
+    case Qt::Key_Down: return timeline_->stepStage(1);
+    case Qt::Key_Home: return timeline_->goToEnd(-1);
+    case Qt::Key_End: return timeline_->goToEnd(1);
+    case Qt::Key_PageUp: return turnPage(-1);
+    case Qt::Key_PageDown: return turnPage(1);
+    case Qt::Key_Escape:
+        if (session_.isSolving()) return session_.cancel();
+        return session_.state().probe && !presenting_ ? session_.dismissProbe() : setPresenting(false);
+    default: QMainWindow::keyPressEvent(event);
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    if (!urls.isEmpty() && std::all_of(urls.begin(), urls.end(), [](const QUrl& url) { return url.isLocalFile(); }))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls()) paths << url.toLocalFile();
+    event->acceptProposedAction();
+    QTimer::singleShot(0, this,
+                       [this, paths] { workspace_.openFiles(paths); }); // a dialog must not hold up the drag's source
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!workspace_.mayClose()) return event->ignore();
+    setPresenting(false);
+    QSettings remembered;
+    remembered.setValue("geometry", saveGeometry());
+    remembered.setValue("columns", columns_->saveState());
+    remembered.setValue("middle", middle_->saveState());
+}
+
+} // namespace mpcc

@@ -1,0 +1,46 @@
+// Keeps the two layers that need a search, stationary points and basins, in step with the session.
+#pragma once
+
+#include "app/explorer/session.h"
+
+namespace mpcc {
+
+class Searches : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Searches(Session& session);
+
+    /// Of the plot that the basin map should cover.
+    void setViewport(const Viewport& viewport);
+    bool isBusy() const { return points_.isBusy() || basins_.isBusy(); }
+    /// Why there are no points, when the search was refused.
+    const std::string& refusal() const { return refusal_; }
+
+signals:
+    /// From 0 to 1, which also means that no map is being made.
+    void basinProgress(double done);
+    void refused(const QString& why);
+
+private:
+    void update();
+    void findPoints();
+    void mapBasins();
+
+    Session& session_;
+    Viewport viewport_;
+    // What the results, or the searches under way, are for.
+    SolutionPointer solution_;
+    Axes axes_;
+    std::string landscape_;
+    bool hasPoints_ = false;
+    std::optional<Viewport> mapped_;
+    std::string refusal_;
+    Worker points_;
+    Worker basins_;
+};
+
+/// Fills in whichever of the two layers the state shows, for a picture made without a window.
+void searchNow(PlaneState& state, const Viewport& viewport);
+
+} // namespace mpcc

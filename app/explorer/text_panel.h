@@ -1,0 +1,35 @@
+// The editor, its error, the problem typeset, and the sliders.
+#pragma once
+
+#include "app/explorer/panel.h"
+
+class QTextBrowser;
+
+namespace mpcc {
+
+class Editor;
+class Notice;
+class ParameterSliders;
+
+class TextPanel : public Panel {
+public:
+    explicit TextPanel(Session& session);
+
+    Editor& editor() const { return *editor_; }
+    /// In a lecture only the typeset problem and the sliders stay.
+    void setPresenting(bool presenting);
+    /// Called by the error's button when an AMPL model lacks data.
+    std::function<void()> chooseData;
+
+private:
+    void showResults() override;
+    void showError();
+
+    Editor* editor_;
+    Notice* error_;
+    QTextBrowser* typeset_;
+    ParameterSliders* sliders_;
+    QString typesetHtml_;
+};
+
+} // namespace mpcc

@@ -1,0 +1,33 @@
+// The verdict card, over the chosen pair's (u, v) and (G, H) planes.
+#pragma once
+
+#include "app/explorer/panel.h"
+
+class QComboBox;
+class QTabWidget;
+
+namespace mpcc {
+
+class MultiplierView;
+class PairGrid;
+class VerdictCard;
+
+class VerdictPanel : public Panel {
+public:
+    explicit VerdictPanel(Session& session);
+    void showPairPlane(bool shown);
+
+private:
+    void showResults() override;
+    void showView() override;
+    void showCard();
+
+    VerdictCard* card_;
+    QTabWidget* tabs_;
+    QComboBox* pairs_;
+    MultiplierView* multipliers_;
+    PairGrid* pair_;
+    QStringList pairNames_;
+};
+
+} // namespace mpcc

@@ -1,0 +1,58 @@
+// Runs one job at a time off the GUI thread. A new job cancels the one before, whose results are then dropped.
+#pragma once
+
+#include "core/base/stop.h"
+
+#include <QTimer>
+#include <condition_variable>
+#include <functional>
+#include <mutex>
+#include <thread>
+
+namespace mpcc {
+
+class Worker {
+public:
+    /// Hands a function to the GUI thread. Any thread may call it while the job runs.
+    using Post = std::function<void(std::function<void()>)>;
+    using Job = std::function<void(const Stop&, const Post&)>;
+
+    Worker();
+    Worker(const Worker&) = delete;
+    Worker& operator=(const Worker&) = delete;
+    ~Worker();
+
+    void start(Job job);
+    /// Gives a quick job a few milliseconds, so that its result is in the very next frame.
+    void awaitBriefly();
+    /// Asks the job to stop, and still delivers what it posts.
+    void interrupt();
+    /// Stops the job, and drops what it posts.
+    void discard();
+    bool isBusy() const { return current_ != nullptr; }
+
+    /// Called on the GUI thread when a job throws.
+    std::function<void(const std::string&)> onFailure;
+
+private:
+    /// What one job shares with the GUI thread. Dropping the ticket drops the job's results.
+    struct Ticket {
+        Job job;
+        std::atomic<bool> cancelled = false;
+        std::vector<std::function<void()>> posted;
+        bool finished = false;
+    };
+
+    void serve();
+    void deliver();
+
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::shared_ptr<Ticket> waiting_;
+    std::shared_ptr<Ticket> current_; // the GUI thread's alone
+    bool closing_ = false;
+    QTimer poll_;
+    std::thread thread_;
+};
+
+} // namespace mpcc

@@ -1,0 +1,189 @@
+#include "widgets/plane_view.h"
+
+#include "widgets/plane_painter.h"
+#include "widgets/strings.h"
+
+#include <QMouseEvent>
+
+namespace mpcc {
+namespace {
+
+constexpr double grabReach = 11;
+constexpr double probeReach = 7;
+
+/// The significant digits that tell neighbouring ticks apart.
+int digitsFor(const Box& box) {
+    const double ratio = std::max(std::abs(box.centre().x) / box.size().x, std::abs(box.centre().y) / box.size().y);
+    return std::clamp(3 + static_cast<int>(std::log10(std::max(ratio, 1.0))), 4, 16);
+}
+
+} // namespace
+
+PlaneView::PlaneView(QWidget* parent) : Plot("The plane", parent), canvas_(this) {
+    setAccessibleDescription(
+        "Plus and minus zoom, Control with an arrow pans, and Shift with an arrow moves the start.");
+    setMouseTracking(true);
+    setMinimumSize(160, 140);
+    canvas_.addLayers(
+        [this](QPainter& painter) {
+            if (state_.solution) paintStillLayer({painter, theme()}, picture_, state_);
+        },
+        [this](QPainter& painter) {
+            if (state_.solution) paintMovingLayer({painter, theme()}, picture_, state_);
+        });
+    canvas_.setTheme(theme());
+}
+
+void PlaneView::setState(const PlaneState& state) {
+    setState(state, framing_);
+}
+
+void PlaneView::setState(const PlaneState& state, const Framing& framing) {
+    const bool stillLayerChanged = state.layers != state_.layers || state.basins != state_.basins || !state_.solution;
+    state_ = state;
+    framing_ = framing;
+    refresh(stillLayerChanged);
+}
+
+/// Returns whether the still layer needs drawing again.
+bool PlaneView::layOut(QSize size) {
+    if (!state_.solution) return true;
+    const int digits = state_.follow ? 11 : digitsFor(framing_.box);
+    const bool hasTinyTicks = state_.follow || framing_.box.size().y < 0.1 || framing_.box.size().y > 1e4;
+    const double scale = theme().scale;
+    margins_ = {qRound(scale * (20 + 6.4 * digits + (hasTinyTicks ? 22 : 2))), 8, 10, qRound(scale * 33)};
+    const bool changed =
+        picture_.update(state_, framing_, std::max(1, size.width() - margins_.left() - margins_.right()),
+                        std::max(1, size.height() - margins_.top() - margins_.bottom()));
+    const auto& variables = state_.solution->problem().variables;
+    const QString xLabel = qt(variables[state_.axes.x].name);
+    const QString yLabel = state_.axes.y < 0 ? "f" : qt(variables[state_.axes.y].name);
+    canvas_.setPlane(viewport().world, margins_, digitsFor(viewport().world), xLabel, yLabel);
+    return std::exchange(labels_, xLabel + " " + yLabel) != xLabel + " " + yLabel || changed;
+}
+
+void PlaneView::refresh(bool everything) {
+    if (!isVisible()) return;
+    if (layOut(size()) || everything)
+        canvas_.replot();
+    else
+        canvas_.replotMovingLayer();
+}
+
+void PlaneView::drawOn(QPaintDevice& device, QSize size, double scale, bool isVector) {
+    layOut(size);
+    canvas_.drawOn(device, size, scale, isVector);
+    refresh(true);
+}
+
+void PlaneView::themeChanged() {
+    canvas_.setTheme(theme());
+    refresh(true);
+}
+
+void PlaneView::resizeEvent(QResizeEvent* /*event*/) {
+    refresh(true);
+    emit resized();
+}
+
+void PlaneView::showEvent(QShowEvent* /*event*/) {
+    refresh(true);
+    emit resized();
+}
+
+QPointF PlaneView::positionOf(Point world) const {
+    return qt(viewport().toPixel(world)) + QPointF(margins_.left(), margins_.top());
+}
+
+void PlaneView::reframe(const Viewport& to) {
+    state_.follow = false;
+    emit framed({to.world, framing_.equalScale});
+}
+
+void PlaneView::zoom(double factor) {
+    reframe(viewport().zoomed(factor, viewport().pixels().centre()));
+}
+
+PlaneView::Drag PlaneView::dragAt(Point pixel) const {
+    const Pane& pane = picture_.main();
+    if (pane.track.start && state_.layers.has(Layer::Path) &&
+        length(*pane.track.start - pixel) <= grabReach * theme().scale)
+        return Drag::Start;
+    const auto nearest = pane.backdrop.feasible.snap(pixel, 0);
+    return nearest && length(*nearest - pixel) <= probeReach * theme().scale ? Drag::Probe : Drag::Pan;
+}
+
+void PlaneView::probeNear(Point pixel) {
+    if (const auto snapped = picture_.main().backdrop.feasible.snap(pixel, grabReach * theme().scale))
+        emit probed(viewport().toWorld(*snapped), 0.5 * std::max(viewport().pixel().x, viewport().pixel().y));
+}
+
+void PlaneView::moveStart(Point pixel, bool continues) {
+    emit startMoved(viewport().toRoundWorld(pixel), continues);
+}
+
+void PlaneView::mousePressEvent(QMouseEvent* event) {
+    if (!state_.solution || event->button() == Qt::RightButton) return;
+    last_ = pixelOf(event->position());
+    moved_ = false;
+    drag_ = event->button() == Qt::LeftButton ? dragAt(last_) : Drag::Pan;
+    if (drag_ == Drag::Probe) probeNear(last_);
+}
+
+void PlaneView::mouseMoveEvent(QMouseEvent* event) {
+    if (!state_.solution) return;
+    const Point pixel = pixelOf(event->position());
+    if (drag_ == Drag::None) {
+        const Drag offered = dragAt(pixel);
+        setCursor(offered == Drag::Start   ? Qt::OpenHandCursor
+                  : offered == Drag::Probe ? Qt::PointingHandCursor
+                                           : Qt::CrossCursor);
+        emit hovered(viewport().toWorld(pixel));
+        return;
+    }
+    if (!moved_ && length(pixel - last_) < 3) return;
+    if (drag_ == Drag::Start)
+        moveStart(pixel, moved_);
+    else if (drag_ == Drag::Probe)
+        probeNear(pixel);
+    else
+        reframe(viewport().panned(pixel - last_));
+    last_ = pixel;
+    moved_ = true;
+}
+
+void PlaneView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+    if (std::exchange(drag_, Drag::None) != Drag::Pan || moved_) return;
+    emit clickedOffF();
+    if (state_.layers.has(Layer::Basins) && viewport().pixels().contains(last_)) {
+        moveStart(last_, false);
+        emit replayRequested();
+    }
+}
+
+void PlaneView::wheelEvent(QWheelEvent* event) {
+    if (state_.solution)
+        reframe(viewport().zoomed(std::pow(0.8, event->angleDelta().y() / 120.0), pixelOf(event->position())));
+}
+
+void PlaneView::keyPressEvent(QKeyEvent* event) {
+    const int key = event->key();
+    const Point step{key == Qt::Key_Right  ? 1.0
+                     : key == Qt::Key_Left ? -1.0
+                                           : 0.0,
+                     key == Qt::Key_Down ? 1.0
+                     : key == Qt::Key_Up ? -1.0
+                                         : 0.0};
+    const auto& start = picture_.main().track.start;
+    if (!state_.solution) return Plot::keyPressEvent(event);
+    if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus)
+        zoom(key == Qt::Key_Minus ? 1.25 : 0.8);
+    else if (step != Point() && event->modifiers().testFlag(Qt::ControlModifier))
+        reframe(viewport().panned(-40 * step));
+    else if (step != Point() && event->modifiers().testFlag(Qt::ShiftModifier) && start)
+        moveStart(*start + 10 * step, event->isAutoRepeat());
+    else
+        Plot::keyPressEvent(event);
+}
+
+} // namespace mpcc

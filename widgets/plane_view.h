@@ -1,0 +1,71 @@
+// The main plot. Drag the start to move it, drag along F to probe, drag elsewhere to pan, and use the wheel to zoom.
+#pragma once
+
+#include "core/geometry/picture.h"
+#include "widgets/axes_canvas.h"
+#include "widgets/plot.h"
+
+namespace mpcc {
+
+class PlaneView : public Plot {
+    Q_OBJECT
+
+public:
+    explicit PlaneView(QWidget* parent = nullptr);
+
+    void setState(const PlaneState& state);
+    void setState(const PlaneState& state, const Framing& framing);
+    const PlaneState& state() const { return state_; }
+    const Framing& framing() const { return framing_; }
+    const Picture& picture() const { return picture_; }
+    /// Where a point of the plane is, in this widget.
+    QPointF positionOf(Point world) const;
+    void zoom(double factor);
+    void drawOn(QPaintDevice& device, QSize size, double scale, bool isVector) override;
+
+signals:
+    /// By the user's hand.
+    void framed(const mpcc::Framing& framing);
+    /// `continues` is true for all but the first move of one drag.
+    void startMoved(mpcc::Point to, bool continues);
+    /// `reach` is how far the point may be from F, in the plane's units.
+    void probed(mpcc::Point at, double reach);
+    void clickedOffF();
+    void replayRequested();
+    void hovered(mpcc::Point at);
+    void resized();
+
+protected:
+    void themeChanged() override;
+    void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    enum class Drag { None, Pan, Start, Probe };
+
+    bool layOut(QSize size);
+    void refresh(bool everything);
+    Point pixelOf(QPointF position) const { return {position.x() - margins_.left(), position.y() - margins_.top()}; }
+    const Viewport& viewport() const { return picture_.main().viewport; }
+    Drag dragAt(Point pixel) const;
+    void probeNear(Point pixel);
+    void moveStart(Point pixel, bool continues);
+    void reframe(const Viewport& to);
+
+    AxesCanvas canvas_;
+    PlaneState state_;
+    Framing framing_;
+    Picture picture_;
+    QMargins margins_;
+    QString labels_;
+    Drag drag_ = Drag::None;
+    Point last_;
+    bool moved_ = false;
+};
+
+} // namespace mpcc
