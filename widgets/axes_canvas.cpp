@@ -121,8 +121,8 @@ void AxesCanvas::showChart(const Chart& chart, const Theme& theme) {
     plot_->legend->setVisible(true);
     plot_->axisRect()->insetLayout()->setMargins({});
     plot_->axisRect()->insetLayout()->setInsetAlignment(
-        0, chart.againstEps ? Qt::AlignRight | (chart.logarithmic ? Qt::AlignTop : Qt::AlignVCenter)
-                            : Qt::AlignTop | Qt::AlignHCenter);
+        0,
+        chart.againstEps ? Qt::AlignRight | (chart.logarithmic ? Qt::AlignTop : Qt::AlignVCenter) : chart.legendPlace);
     plot_->axisRect()->setMinimumMargins({4, 6, 8, 4});
     replot();
 }

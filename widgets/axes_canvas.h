@@ -24,7 +24,8 @@ struct Chart {
     std::vector<Series> series;
     bool againstEps = false; ///< x is logarithmic and falls to the right, and points are marked
     bool logarithmic = false;
-    std::optional<double> marker; ///< a vertical line at this x
+    std::optional<double> marker;                                ///< a vertical line at this x
+    Qt::Alignment legendPlace = Qt::AlignTop | Qt::AlignHCenter; ///< unless the chart is against ε
 };
 
 class AxesCanvas {

@@ -1,6 +1,7 @@
 #include "widgets/plane_painter.h"
 
 #include "core/report/explain.h"
+#include "widgets/placers.h"
 #include "widgets/strings.h"
 
 namespace mpcc {
@@ -25,93 +26,60 @@ void paintBasins(const Brush& brush, const BasinMap& map, const Viewport& viewpo
     if (!shown.isEmpty()) brush.painter().drawImage(shown, image, toCells.mapRect(shown));
 }
 
-void paintBadge(const Brush& brush, const ClassMark& mark, Point offset) {
+void paintBadge(const Brush& brush, const ClassMark& mark, LabelPlacer& labels) {
     const QString text = qt(mark.label) + (mark.isBest ? " best" : "");
-    QRectF box(0, 0, brush.widthOf(text, 12, true) + brush.scaled(9), brush.scaled(17));
-    box.moveCenter(
-        qt(mark.at + brush.scaled(1) * offset + Point{offset.x > 0 ? box.width() / 2 : -box.width() / 2, 0}));
+    const QRectF box = labels.place({brush.widthOf(text, 12, true) + brush.scaled(9), brush.scaled(17)}, mark.at,
+                                    {-1, -1}, brush.scaled(17));
     brush.painter().setPen(Qt::NoPen);
     brush.painter().setBrush(brush.theme().ofClass(mark.label));
     brush.painter().drawRoundedRect(box, 4, 4);
     brush.text(box, Qt::AlignCenter, text, brush.theme().paper(), 12, true);
 }
 
-void paintFinding(const Brush& brush, const Picture& picture, bool isProbe) {
-    const Theme& theme = brush.theme();
-    const auto& mark = picture.finding();
-    if (!mark) return;
-    const Box inside = picture.main().viewport.pixels().grown({-brush.scaled(22), -brush.scaled(9)});
-    std::vector<Point> labels;
-    for (const Arrow& arrow : picture.arrows()) {
-        using enum Arrow::Role;
-        const QColor colour = arrow.role == Objective    ? theme.muted()
-                              : arrow.role == Pair       ? theme.region()
-                              : arrow.role == Constraint ? theme.constraint()
-                                                         : theme.error();
-        brush.arrow(mark->at, mark->at + arrow.vector, colour,
-                    arrow.role == Descent     ? 3.2
-                    : arrow.role == Objective ? 3
-                                              : 1.8);
-        Point at = mark->at + (1 + brush.scaled(18) / length(arrow.vector)) * arrow.vector;
-        if (std::abs(arrow.vector.y) < 0.3 * std::abs(arrow.vector.x))
-            at = mark->at + arrow.vector + Point{0, brush.scaled(16)}; // off the axis that it lies on
-        at = {std::max(std::min(at.x, inside.high.x), inside.low.x),
-              std::max(std::min(at.y, inside.high.y), inside.low.y)};
-        const double clearance = brush.scaled(15);
-        const auto collides = [&](Point other) {
-            return std::abs(other.x - at.x) < 3 * clearance && std::abs(other.y - at.y) < clearance - 1;
-        };
-        while (std::any_of(labels.begin(), labels.end(), collides)) at.y -= clearance;
-        labels.push_back(at);
-        brush.label(at, qt(arrow.label), colour, 12, true);
+std::pair<QColor, double> penOf(const Theme& theme, Arrow::Role role) {
+    switch (role) {
+    case Arrow::Role::Objective: return {theme.muted(), 3};
+    case Arrow::Role::Pair: return {theme.region(), 1.8};
+    case Arrow::Role::Constraint: return {theme.constraint(), 1.8};
+    default: return {theme.error(), 3.2};
     }
-    if (isProbe) brush.disc(mark->at, 8, Qt::transparent, theme.handle(), 3);
-    // The badge goes to the diagonal that the arrows leave most free.
-    Point offset{-10, -18};
-    double leastCrowding = infinity;
-    for (const Point candidate : {Point{-10, -18}, Point{10, 18}, Point{-10, 18}, Point{10, -18}}) {
-        double crowding = 0;
-        for (const Arrow& arrow : picture.arrows())
-            crowding = std::max(crowding, dot(candidate, arrow.vector) / length(arrow.vector) - 19 * 0.9);
-        if (crowding < leastCrowding) offset = candidate;
-        leastCrowding = std::min(leastCrowding, crowding);
-    }
-    paintBadge(brush, *mark, offset);
 }
 
-/// Puts boxes into the corners of the plane where they hide least.
-class CornerPlacer {
-public:
-    CornerPlacer(const Picture& picture, double top)
-        : size_{picture.main().viewport.width, picture.main().viewport.height}, top_(top) {
-        const Track& track = picture.main().track;
-        for (const auto& mark : {track.start, track.limit, picture.lensCorner()})
-            if (mark) precious_.push_back(qt(*mark));
+void paintArrows(const Brush& brush, Point from, const std::vector<Arrow>& arrows, LabelPlacer& labels) {
+    for (const Arrow& arrow : arrows) {
+        const auto [colour, width] = penOf(brush.theme(), arrow.role);
+        brush.arrow(from, from + arrow.vector, colour, width);
+        for (int part = 0; part <= 6; ++part) labels.reserve(from + part / 6.5 * arrow.vector, brush.scaled(4));
     }
-
-    /// Corners are numbered clockwise from the top left.
-    QRectF place(QSizeF size, std::initializer_list<int> corners) {
-        QRectF best;
-        long leastHidden = 100;
-        for (const int corner : corners) {
-            const QRectF box({corner == 0 || corner == 3 ? 8 : size_.x - size.width() - 8,
-                              corner < 2 ? top_ : size_.y - size.height() - 8},
-                             size);
-            const long hidden = std::count_if(precious_.begin(), precious_.end(),
-                                              [&](QPointF p) { return box.adjusted(-20, -20, 20, 20).contains(p); }) +
-                                (box.intersects(taken_) ? 10 : 0);
-            if (hidden < leastHidden) best = box;
-            leastHidden = std::min(leastHidden, hidden);
-        }
-        return taken_ = best.toRect();
+    for (const Arrow& arrow : arrows) {
+        const QString text = qt(arrow.label);
+        const bool liesFlat = std::abs(arrow.vector.y) < 0.3 * std::abs(arrow.vector.x); // so its label goes below
+        const QRectF box = labels.place({brush.widthOf(text, 12, true) + 4, brush.scaled(15)}, from + arrow.vector,
+                                        liesFlat ? Point{0, 1} : arrow.vector, brush.scaled(7));
+        brush.label({box.center().x(), box.center().y()}, text, penOf(brush.theme(), arrow.role).first, 12, true);
     }
+}
 
-private:
-    Point size_;
-    double top_;
-    std::vector<QPointF> precious_;
-    QRectF taken_;
-};
+/// The limit or the probe with its arrows, and the stationary points, each with its class.
+void paintFindings(const Brush& brush, const Picture& picture, const PlaneState& state) {
+    const Theme& theme = brush.theme();
+    const auto finding = state.layers.has(Layer::Path) || state.probe ? picture.finding() : std::nullopt;
+    LabelPlacer labels(picture.main().viewport);
+    bool isAmongPoints = false;
+    for (const ClassMark& mark : picture.points()) {
+        brush.disc(mark.at, mark.isBest ? 8 : 5.5, theme.ofClass(mark.label),
+                   mark.isBest ? theme.handle() : theme.paper(), mark.isBest ? 3 : 1.5);
+        labels.reserve(mark.at, brush.scaled(8));
+        isAmongPoints = isAmongPoints || (finding && length(finding->at - mark.at) < 2 && finding->label == mark.label);
+    }
+    if (finding) {
+        labels.reserve(finding->at, brush.scaled(9));
+        paintArrows(brush, finding->at, picture.arrows(), labels);
+        if (state.probe) brush.disc(finding->at, 8, Qt::transparent, theme.handle(), 3);
+        if (!isAmongPoints) paintBadge(brush, *finding, labels);
+    }
+    for (const ClassMark& mark : picture.points()) paintBadge(brush, mark, labels);
+}
 
 struct LegendEntry {
     QString text;
@@ -190,8 +158,8 @@ void paintLens(const Brush& brush, const Picture& picture, const Layers& layers,
     const Pane& lens = *picture.lens();
     const QRectF box = placer.place({lens.viewport.width, lens.viewport.height}, {2, 1, 3, 0});
     if (const auto corner = picture.lensCorner(); corner && picture.main().viewport.pixels().contains(*corner)) {
-        const Point nearest{std::clamp(corner->x, box.left(), box.right()),
-                            std::clamp(corner->y, box.top(), box.bottom())};
+        const Point nearest{corner->x < box.center().x() ? box.left() : box.right(),
+                            corner->y < box.center().y() ? box.top() : box.bottom()};
         brush.curves({{*corner, nearest}}, theme.muted(), 1, Qt::DotLine);
     }
     QPainter& painter = brush.painter();
@@ -204,7 +172,8 @@ void paintLens(const Brush& brush, const Picture& picture, const Layers& layers,
     if (layers.has(Layer::Path)) paintTrack(brush, lens.track, 0.85);
     painter.restore();
     brush.frame(box, Qt::transparent, theme.muted());
-    const QString zoom = "corner ×" + qt(formatNumber(picture.main().viewport.pixel().x / lens.viewport.pixel().x, 2));
+    const double factor = picture.main().viewport.pixel().x / lens.viewport.pixel().x;
+    const QString zoom = "corner ×" + qt(formatNumber(roundToResolution(factor, factor / 10), 4));
     brush.label({box.right() - brush.widthOf(zoom, 10) / 2 - 5, box.top() + brush.scaled(9)}, zoom, theme.muted(), 10);
 }
 
@@ -230,12 +199,7 @@ void paintMovingLayer(const Brush& brush, const Picture& picture, const PlaneSta
     const Theme& theme = brush.theme();
     brush.shape(picture.highlight(), faded(theme.handle(), 0.55), 9);
     paintSets(brush, picture.main(), state.layers);
-    for (const ClassMark& mark : picture.points()) {
-        brush.disc(mark.at, mark.isBest ? 8 : 5.5, theme.ofClass(mark.label),
-                   mark.isBest ? theme.handle() : theme.paper(), mark.isBest ? 3 : 1.5);
-        paintBadge(brush, mark, {10, 18});
-    }
-    if (state.layers.has(Layer::Path) || state.probe) paintFinding(brush, picture, state.probe != nullptr);
+    paintFindings(brush, picture, state);
     if (state.layers.has(Layer::Path)) paintTrack(brush, picture.main().track);
     CornerPlacer placer(picture, paintCaption(brush, picture));
     if (state.layers.has(Layer::Legend) && picture.main().viewport.width > brush.scaled(300))

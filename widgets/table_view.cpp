@@ -72,6 +72,11 @@ void TableView::markRow(int row) {
     if (currentIndex().row() != row) selectRow(row);
 }
 
+void TableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    if (currentIndex().isValid()) scrollTo(currentIndex().siblingAtColumn(std::max(0, columnAt(0))));
+}
+
 void TableView::keyPressEvent(QKeyEvent* event) {
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentIndex().isValid())
         emit rowChosen(currentIndex().row());

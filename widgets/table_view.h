@@ -22,6 +22,7 @@ signals:
     void rowChosen(int row);
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

@@ -49,7 +49,8 @@ MainWindow::MainWindow()
       text_(keep(new TextPanel(session_))), plane_(keep(new PlanePanel(session_, searches_))),
       verdict_(keep(new VerdictPanel(session_))), timeline_(new TimelineBar), cornerNotice_(new Notice("corner")),
       news_(new Notice("news")), pictures_(new QTabWidget), details_(new QTabWidget), columns_(new QSplitter),
-      middle_(new QSplitter(Qt::Vertical)), readout_(new QLabel), solving_(new QWidget) {
+      left_(new QSplitter(Qt::Vertical)), middle_(new QSplitter(Qt::Vertical)), right_(new QSplitter(Qt::Vertical)),
+      readout_(new QLabel), solving_(new QWidget) {
     setWindowIcon(QIcon(":/resources/mpcc-explorer.svg"));
     setAcceptDrops(true);
     layOut();
@@ -103,13 +104,11 @@ void MainWindow::layOut() {
     middle_->setStretchFactor(0, 1);
     middle_->setSizes({450, 150});
 
-    auto* left = new QSplitter(Qt::Vertical);
-    left->addWidget(lesson_);
-    left->addWidget(text_);
-    left->setSizes({560, 440});
-    columns_->addWidget(left);
-    columns_->addWidget(middle_);
-    columns_->addWidget(verdict_);
+    left_->addWidget(lesson_);
+    left_->addWidget(text_);
+    left_->setSizes({600, 400});
+    right_->addWidget(verdict_);
+    for (QSplitter* part : {left_, middle_, right_}) columns_->addWidget(part);
     columns_->setStretchFactor(1, 1);
     columns_->setCollapsible(1, false);
     columns_->setSizes({310, 670, 300});
@@ -161,8 +160,10 @@ void MainWindow::connectParts() {
     text_->chooseData = [this] { workspace_.askForData(); };
     lesson_->mayLeaveStep = [this] { return workspace_.mayReplace(); };
     connect(lesson_, &LessonPanel::stepEntered, this, &MainWindow::enterLessonStep);
-    connect(lesson_, &LessonPanel::revealed, this,
-            [this] { session_.show([](PlaneState& state) { state.hideVerdict = false; }); });
+    connect(lesson_, &LessonPanel::revealed, this, [this] {
+        session_.show([](PlaneState& state) { state.hideVerdict = false; });
+        if (!lesson_->isRunning()) arrangeForTalk();
+    });
 
     PlaneView* view = &plane_->view();
     connect(view, &PlaneView::replayRequested, this,
@@ -227,10 +228,28 @@ void MainWindow::bringForward(const QString& name) {
 void MainWindow::showDetailsIfRoom() {
     plane_->controls()->setVisible(pictures_->currentWidget() == plane_);
     details_->setVisible(pictures_->currentIndex() < 2 && (!presenting_ || stepShowsDetails_));
+    right_->setVisible(pictures_->currentIndex() < 3); // Table 1 needs the width, and is of other problems
+}
+
+/// In a talk the plane gets the first column's room too, unless a lesson's words need it.
+void MainWindow::arrangeForTalk() {
+    const bool needsLeft = !presenting_ || lesson_->isRunning();
+    if (needsLeft && text_->parentWidget() != left_) {
+        left_->addWidget(text_);
+        left_->setSizes({600, 400});
+    } else if (!needsLeft) {
+        right_->insertWidget(0, text_);
+        right_->setSizes({150, 850});
+    }
+    left_->setVisible(needsLeft);
+    if (!presenting_) return;
+    left_->setSizes({780, 220});
+    columns_->setSizes({350, std::max(400, columns_->width() - 710), 360});
 }
 
 void MainWindow::startLesson(const Lesson& lesson) {
     lesson_->start(lesson);
+    arrangeForTalk();
 }
 
 void MainWindow::enterLessonStep(const LessonStep& step) {
@@ -284,12 +303,9 @@ void MainWindow::setPresenting(bool presenting) {
         part->setVisible(!presenting);
     text_->setPresenting(presenting);
     showDetailsIfRoom();
-    if (presenting) {
-        columnsBeforePresenting_ = columns_->saveState();
-        columns_->setSizes({370, std::max(400, columns_->width() - 750), 380});
-    } else {
-        columns_->restoreState(columnsBeforePresenting_);
-    }
+    if (presenting) columnsBeforePresenting_ = columns_->saveState();
+    arrangeForTalk();
+    if (!presenting) columns_->restoreState(columnsBeforePresenting_);
     setWindowState(windowState().setFlag(Qt::WindowFullScreen, presenting));
     applyTheme();
     plane_->view().setFocus();

@@ -58,6 +58,7 @@ private:
     void enterLessonStep(const LessonStep& step);
     void bringForward(const QString& name);
     void showDetailsIfRoom();
+    void arrangeForTalk();
     void setOption(const Setting& option);
     void applyTheme();
     void turnPage(int direction);
@@ -93,7 +94,9 @@ private:
     QTabWidget* pictures_;
     QTabWidget* details_;
     QSplitter* columns_;
+    QSplitter* left_;
     QSplitter* middle_;
+    QSplitter* right_;
     QLabel* readout_;
     QWidget* solving_;
     QTimer slowSolve_;

@@ -70,7 +70,8 @@ void PairsPanel::showView() {
                          {{"η", curves.eta, theme().region()}, {"ζ", curves.zeta, theme().constraint(), Qt::DashLine}},
                          false,
                          false,
-                         marker});
+                         marker,
+                         Qt::AlignLeft | Qt::AlignVCenter});
 }
 
 } // namespace mpcc

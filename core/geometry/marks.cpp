@@ -32,6 +32,23 @@ std::optional<Corner> cornerOf(const Slice::Pair& pair, Point from) {
     return std::nullopt;
 }
 
+/// Whether the ordinary constraints and the pairs allow a point, up to rounding.
+bool isFeasible(const Slice& slice, Point p) {
+    const auto distance = [p](const PlaneFunction& function) {
+        const auto [value, slope] = function.at(p);
+        return value / (1e-9 * (1 + length(slope) * (1 + length(p))));
+    };
+    const auto breaksConstraint = [&](const Slice::Constraint& constraint) {
+        const double outside = distance(constraint.function);
+        return (constraint.isEquality ? std::abs(outside) : outside) > 1;
+    };
+    const auto breaksPair = [&](const Slice::Pair& pair) {
+        return std::abs(std::min(distance(pair.G), distance(pair.H))) > 1;
+    };
+    return std::none_of(slice.constraints().begin(), slice.constraints().end(), breaksConstraint) &&
+           std::none_of(slice.pairs().begin(), slice.pairs().end(), breaksPair);
+}
+
 Box squareAbout(Point centre, double reach) {
     reach = std::max({reach, 1e-12 * length(centre), 1e-30});
     return Box{centre, centre}.grown({reach, reach});
@@ -125,6 +142,7 @@ std::optional<Corner> nearestCorner(const Slice& slice, Point to) {
     std::optional<Corner> nearest;
     for (const Slice::Pair& pair : slice.pairs()) {
         const auto corner = cornerOf(pair, to);
+        if (corner && slice.isWhole() && !isFeasible(slice, corner->at)) continue;
         if (corner && (!nearest || length(corner->at - to) < length(nearest->at - to))) nearest = corner;
     }
     return nearest;

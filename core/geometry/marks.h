@@ -37,6 +37,7 @@ struct Corner {
     double unit; ///< a length that is large enough to show G and H change by 1
 };
 
+/// In a plane that is the whole space, only corners that belong to F count.
 std::optional<Corner> nearestCorner(const Slice& slice, Point to);
 /// A box about the corner that shrinks with ε, so that the bulge keeps its size.
 Box boxAtCorner(const Corner& corner, double eps);

@@ -16,6 +16,8 @@ double sideFor(const PlaneState& state, int pair) {
     for (const Stage& stage : run.stages)
         if (stage.status != StageStatus::Unbounded)
             largest = std::fmax(largest, std::fmax(stage.pairs[pair].G, stage.pairs[pair].H));
+    const Point start = state.solution->pairPath(pair).front();
+    if (const double size = std::max(start.x, start.y); size < 3 * largest) largest = std::max(largest, size);
     return std::exp2(std::ceil(std::log2(1.1 * std::min(largest, 1e100))));
 }
 

@@ -15,15 +15,29 @@ Condition atMostZero(const PlaneFunction& function) {
     return {&function};
 }
 
-/// A vertex well inside the picture, at a different place along each contour so that labels do not pile up.
-std::optional<Point> placeForLabel(const std::vector<Polyline>& curves, const Viewport& viewport, int number) {
+/// Vertices well inside the picture, beginning at a different place along each contour so that labels do not pile up.
+Polyline placesForLabel(const std::vector<Polyline>& curves, const Viewport& viewport, int number) {
     Polyline inside;
     for (const Polyline& curve : curves)
         std::copy_if(curve.begin(), curve.end(), std::back_inserter(inside), [&](Point p) {
             return viewport.pixels().grown({-30, -20}).contains(p);
         });
-    if (inside.size() < 20) return std::nullopt;
-    return inside[inside.size() * (2 + number * 3 % 7) / 10];
+    Polyline places;
+    for (int trial = 0; trial < 7 && inside.size() >= 20; ++trial)
+        places.push_back(inside[inside.size() * (2 + (number + trial) * 3 % 7) / 10]);
+    return places;
+}
+
+/// Gives each contour the first of its places that is clear of F and of the labels before it.
+void placeLabels(Backdrop& backdrop, const std::vector<Polyline>& places) {
+    Shape obstacles = backdrop.feasible;
+    for (int k = 0; k < count(places); ++k) {
+        const auto clear = std::find_if(places[k].begin(), places[k].end(), [&](Point place) {
+            const auto nearest = obstacles.snap(place, 0);
+            return !nearest || length(*nearest - place) > 28;
+        });
+        if (clear != places[k].end()) obstacles.points.push_back(backdrop.contours[k].labelAt.emplace(*clear));
+    }
 }
 
 } // namespace
@@ -108,15 +122,21 @@ Area Scene::undefinedArea() const {
 
 Backdrop Scene::backdrop(const Vector& contourLevels) {
     Backdrop backdrop;
+    std::vector<Polyline> labelPlaces;
     for (const double level : contourLevels) {
         const Condition condition{&slice_->objective(), 1, level};
         Contour contour{level, traceZeroCurves(condition.field(), viewport_, {.step = 3})};
-        contour.labelAt = placeForLabel(contour.curves, viewport_, count(backdrop.contours));
+        labelPlaces.push_back(placesForLabel(contour.curves, viewport_, count(labelPlaces)));
         simplify(contour.curves);
         clipCurves(contour.curves, viewport_.pixels());
         backdrop.contours.push_back(std::move(contour));
     }
-    if (slice_->isTooComplex()) return backdrop;
+    if (!slice_->isTooComplex()) addSets(backdrop);
+    placeLabels(backdrop, labelPlaces);
+    return backdrop;
+}
+
+void Scene::addSets(Backdrop& backdrop) {
     if (slice_->graph()) backdrop.graph = tracer_.outline(onGraph({}));
     for (const Slice::Constraint& constraint : slice_->constraints()) {
         backdrop.constraints.push_back(
@@ -127,7 +147,6 @@ Backdrop Scene::backdrop(const Vector& contourLevels) {
     const Region feasible = onGraph(feasibleRegion());
     backdrop.feasible = tracer_.outline(feasible);
     backdrop.feasibleArea = tracer_.interior(feasible);
-    return backdrop;
 }
 
 Smoothing Scene::smoothing(const Method& method, double eps) {

@@ -49,6 +49,7 @@ public:
     Shape pairCurves(int pair);
 
 private:
+    void addSets(Backdrop& backdrop);
     Region ordinaryRegion() const;
     Region feasibleRegion() const;
     Region smoothedRegion(const Method& method, double eps) const;

@@ -75,8 +75,8 @@ private:
     std::string raised(const std::string& text) const { return pick("<sup>", "^{") + text + pick("</sup>", "}"); }
 
     std::string row(const std::string& lead, const std::string& formula) const {
-        return pick("<tr><td style='white-space:nowrap'>", "") + words(lead) + pick("&nbsp;</td><td>", "\\quad & ") +
-               formula + pick("</td></tr>", "");
+        return pick("<tr><td style='white-space:nowrap'>", "") + words(lead) +
+               pick("&nbsp;&nbsp;</td><td>", "\\quad & ") + formula + pick("</td></tr>", "");
     }
 
     void line(const std::string& lead, const std::string& formula) {

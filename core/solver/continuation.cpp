@@ -197,11 +197,29 @@ private:
         if (!(at_.maxViolation() < std::max(options_.tolerance, 1e-7))) run_.limit = z_;
         run_.verdict = classifyAt(run_.limit);
         if (!run_.verdict || stop_.requested()) return false;
+        if (run_.verdict->multipliersBlowUp) settleDegenerateLimit();
         const bool isWeak = run_.verdict->holds(Stationarity::W) == true;
         const bool provesNoLimit = run_.verdict->holds(Stationarity::W) == false && run_.verdict->mfcq == true;
         const bool vouched = run_.verdict->holds(Stationarity::B) == true || (method_.keepsOnlyCorner && isWeak);
         if (!vouched && (!solved || (provesNoLimit && !run_.verdict->toleranceDecided))) return false;
         return converge();
+    }
+
+    /// Where constraints touch, rounding hides the last half of the limit's digits. A round point there that is exactly
+    /// feasible is a better estimate, and needs no tolerance to be classified.
+    void settleDegenerateLimit() {
+        Vector rounded = run_.limit;
+        for (double& value : rounded) value = roundToResolution(value, 1e-5 * std::max(1.0, std::abs(value)));
+        at_.moveTo(rounded);
+        if (relativeDistance(run_.limit, rounded) > 1e-7 || !(at_.maxViolation() == 0)) return;
+        auto verdict = classifyAt(rounded);
+        if (!verdict || verdict->label() != run_.verdict->label()) return;
+        if (!verdict->multipliersBlowUp)
+            verdict->cautions.emplace_back(
+                "The multipliers blow up as the run nears this point, where the active gradients are dependent.");
+        verdict->multipliersBlowUp = true;
+        run_.limit = std::move(rounded);
+        run_.verdict = std::move(verdict);
     }
 
     bool converge() {

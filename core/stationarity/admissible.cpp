@@ -1,5 +1,5 @@
-// The polygon is carved out of a square: each corner that is not admissible is cut off along the line through its
-// nearest admissible point.
+// The polygon grows from within: the admissible point nearest to one far beyond an edge is a new corner, unless the
+// edge is already part of the boundary.
 #include "core/stationarity/admissible.h"
 
 #include "core/stationarity/search.h"
@@ -62,6 +62,36 @@ void straighten(std::vector<Point>& polygon) {
     }
 }
 
+std::vector<Point> clippedToSquare(std::vector<Point> polygon) {
+    for (const Point side : {Point{1, 0}, Point{0, 1}, Point{-1, 0}, Point{0, -1}})
+        polygon = cutPolygon(polygon, side, side);
+    return polygon;
+}
+
+/// Anticlockwise, and exact inside the unit square.
+std::vector<Point> growPolygon(Projector& projector) {
+    constexpr double far = 100;
+    constexpr int directions = 8;
+    constexpr int mostCorners = 200;
+    std::vector<Point> polygon;
+    for (int k = 0; k < directions; ++k) {
+        const double angle = 2 * pi * k / directions + 0.1;
+        polygon.push_back(projector.nearest(far * Point{std::cos(angle), std::sin(angle)}));
+    }
+    for (int k = 0; k < count(polygon) && count(polygon) < mostCorners; ++k) {
+        const Point from = polygon[k];
+        const Point along = polygon[(k + 1) % count(polygon)] - from;
+        if (length(along) < 20 * accuracy) continue;
+        const Point outwards = 1 / length(along) * Point{along.y, -along.x};
+        if (dot(from, outwards) > 2) continue; // all beyond this edge lies outside the square
+        const Point beyond = projector.nearest(from + 0.5 * along + far * outwards);
+        if (dot(beyond - from, outwards) < 20 * accuracy) continue;
+        polygon.insert(polygon.begin() + k + 1, beyond);
+        --k;
+    }
+    return polygon;
+}
+
 } // namespace
 
 std::vector<Point> admissibleMultipliers(const Model& model, const Vector& z, int pair, double reach,
@@ -77,16 +107,7 @@ std::vector<Point> admissibleMultipliers(const Model& model, const Vector& z, in
     if (found.answer != true) return {};
 
     Projector projector(system, found.w, model.G(pair), reach);
-    std::vector<Point> polygon{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
-    for (int k = 0, cuts = 0; k < count(polygon) && cuts < 200; ++k) {
-        const Point nearest = projector.nearest(polygon[k]);
-        if (length(polygon[k] - nearest) < accuracy) continue;
-        const Point outwards = 1 / length(polygon[k] - nearest) * (polygon[k] - nearest);
-        polygon =
-            cutPolygon(polygon, nearest + 0.1 * accuracy * outwards, outwards); // the margin keeps a segment alive
-        k = -1;
-        ++cuts;
-    }
+    std::vector<Point> polygon = clippedToSquare(growPolygon(projector));
     straighten(polygon);
     for (Point& corner : polygon) corner = reach * corner;
     return polygon;
