@@ -58,6 +58,9 @@ std::string toUtf8(std::string_view bytes) {
         wide = decodeWide(bytes, 4, bytes[0] == '\0');
     else if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         wide = decodeWide(bytes, 2, bytes[0] == '\xFE');
+    else if (std::min(evenZeros, oddZeros) > head.size() / 5 && bytes.size() % 4 == 0 &&
+             head.find_first_not_of('\0') < 4)
+        wide = decodeWide(bytes, 4, bytes[0] == '\0');
     else if (std::max(evenZeros, oddZeros) > head.size() / 4)
         wide = decodeWide(bytes, 2, evenZeros > oddZeros);
     else

@@ -2,9 +2,22 @@
 
 #include "core/expression/differentiator.h"
 
+#include <algorithm>
+#include <array>
 #include <mutex>
 
 namespace mpcc {
+namespace {
+
+bool isSmoothEverywhere(const Graph& graph, const Node& node) {
+    if (node.op == Op::Divide) return graph.isConstant(node.b);
+    if (node.op == Op::Power)
+        return graph.isConstant(node.b) && graph[node.b].value == std::floor(std::abs(graph[node.b].value));
+    constexpr std::array others{Op::Sqrt, Op::Log, Op::Log10, Op::Tan, Op::Asin, Op::Acos, Op::Abs, Op::Min, Op::Max};
+    return std::find(others.begin(), others.end(), node.op) == others.end();
+}
+
+} // namespace
 
 struct Model::Deferred {
     Graph graph;
@@ -18,10 +31,7 @@ Model::Model(Problem problem) : problem_(std::move(problem)), deferred_(std::mak
     std::vector<Expr>& gradients = deferred_->gradients;
     std::vector<Expr> outputs = problem_.functions();
     for (const Expr at : graph.reachable(outputs)) {
-        const Op op = graph[at].op;
-        const bool root =
-            op == Op::Sqrt || (op == Op::Power && graph[graph[at].b].value != std::floor(graph[graph[at].b].value));
-        mayHaveKinks_ = mayHaveKinks_ || root || op == Op::Abs || op == Op::Min || op == Op::Max;
+        mayHaveKinks_ = mayHaveKinks_ || !isSmoothEverywhere(graph, graph[at]);
     }
 
     Vector workspace;

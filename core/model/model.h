@@ -55,7 +55,7 @@ public:
     }
     bool isAffine(int function) const { return affine_[function] != 0; }
     const SimpleForm& simpleForm(int function) const { return simple_[function]; }
-    /// Whether some operation, such as abs or sqrt, has points without a derivative.
+    /// Whether some operation, such as abs, sqrt or log, has points without a derivative.
     bool mayHaveKinks() const { return mayHaveKinks_; }
     /// Built on first use.
     const SecondDerivatives& secondDerivatives() const;

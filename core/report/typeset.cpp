@@ -109,7 +109,9 @@ private:
             subscript += (subscript.empty() ? "" : ",") + formatNumber(index.number);
         const bool isLetter = stem.size() == 1 && stem != "_";
         const std::string head = pick("<i>", isLetter ? "{" : "\\textit{") + escape(stem, markup_) + pick("</i>", "}");
-        return subscript.empty() ? head : head + pick("<sub>", "_{") + words(subscript) + pick("</sub>", "}");
+        return subscript.empty() ? head
+                                 : head + pick("<sub>", "_{") +
+                                       (parseNumber(subscript) ? subscript : words(subscript)) + pick("</sub>", "}");
     }
 
     std::string number(double value) const {

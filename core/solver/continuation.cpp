@@ -197,12 +197,29 @@ private:
         if (!(at_.maxViolation() < std::max(options_.tolerance, 1e-7))) run_.limit = z_;
         run_.verdict = classifyAt(run_.limit);
         if (!run_.verdict || stop_.requested()) return false;
+        if (!run_.verdict->licq && isBesidePole()) return endAtPole();
         if (run_.verdict->multipliersBlowUp) settleDegenerateLimit();
         const bool isWeak = run_.verdict->holds(Stationarity::W) == true;
         const bool provesNoLimit = run_.verdict->holds(Stationarity::W) == false && run_.verdict->mfcq == true;
         const bool vouched = run_.verdict->holds(Stationarity::B) == true || (method_.keepsOnlyCorner && isWeak);
         if (!vouched && (!solved || (provesNoLimit && !run_.verdict->toleranceDecided))) return false;
         return converge();
+    }
+
+    /// Whether f is so steep at the limit that the last digits of the point decide its value.
+    bool isBesidePole() {
+        at_.moveTo(run_.limit);
+        const double change = 1e-12 * at_.sensitivity(Model::f);
+        return std::isfinite(change) && change > 1e-4 * std::max(1.0, std::abs(at_.value(Model::f)));
+    }
+
+    bool endAtPole() {
+        Vector pole = run_.limit;
+        for (double& value : pole) value = roundToResolution(value, 1e-7);
+        at_.moveTo(pole);
+        if (at_.value(Model::f) == -infinity) return endUnbounded(last_);
+        return end(Status::Stalled,
+                   "The run ended beside a point where the objective has no finite slope, perhaps a pole.");
     }
 
     /// Where constraints touch, rounding hides the last half of the limit's digits. A round point there that is exactly

@@ -1,60 +1,13 @@
 #include "core/stationarity/classify.h"
 
 #include "core/stationarity/second_order.h"
+#include "core/stationarity/smoothness.h"
 #include "core/stationarity/witness.h"
 
 namespace mpcc {
 namespace {
 
 using enum Stationarity;
-
-std::vector<int> activeFunctions(const Model& model, const Activity& activity) {
-    std::vector<int> functions{Model::f};
-    for (const int i : activity.inequalities) functions.push_back(Model::g(i));
-    for (int i = 0; i < model.equalityCount(); ++i) functions.push_back(model.h(i));
-    for (int i = 0; i < model.pairCount(); ++i) {
-        if (activity.pairs[i] != IndexSet::GPositive) functions.push_back(model.G(i));
-        if (activity.pairs[i] != IndexSet::HPositive) functions.push_back(model.H(i));
-    }
-    return functions;
-}
-
-/// How much each function's exact gradient differs between the two ends of a short line through the point.
-Vector gradientJumps(const Evaluator& at, const std::vector<int>& functions, double length) {
-    Random random(1);
-    Vector ahead = at.point();
-    Vector behind = at.point();
-    for (int j = 0; j < count(ahead); ++j) {
-        const double step = length * std::max(1.0, std::abs(ahead[j])) * random.uniform(0.5, 1) * (j % 2 == 0 ? 1 : -1);
-        ahead[j] += step;
-        behind[j] -= step;
-    }
-    Evaluator first(at.model());
-    Evaluator second(at.model());
-    first.moveTo(ahead);
-    second.moveTo(behind);
-    Vector jumps;
-    for (const int function : functions) {
-        double jump = 0;
-        for (int k = 0; k < count(at.gradient(function)); ++k)
-            jump = std::max(jump, std::abs(first.gradient(function)[k] - second.gradient(function)[k]));
-        jumps.push_back(jump);
-    }
-    return jumps;
-}
-
-/// The first active function without a gradient here, or −1. At a kink the jump does not shrink with the line.
-int functionWithoutGradient(const Evaluator& at, const Activity& activity) {
-    if (!at.model().mayHaveKinks() && at.gradientsAreFinite()) return -1;
-    const std::vector<int> functions = activeFunctions(at.model(), activity);
-    const Vector near = gradientJumps(at, functions, 1e-7);
-    const Vector far = gradientJumps(at, functions, 1e-5);
-    for (int k = 0; k < count(functions); ++k) {
-        const double length = at.gradientNorm(functions[k]);
-        if (!std::isfinite(length) || (near[k] > 0.5 * far[k] && near[k] > 1e-6 * length)) return functions[k];
-    }
-    return -1;
-}
 
 class Classifier {
 public:
