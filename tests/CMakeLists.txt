@@ -1,0 +1,31 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+# Each NAME_test.cpp in the folder is one suite, which `PROGRAM NAME [FUNCTION…]` runs.
+function(add_suites program folder)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp)
+    add_executable(${program} ${files} support/suite.cpp support/problems.cpp)
+    set_target_properties(${program} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${program} PRIVATE mpcc::core Qt6::Test)
+    target_compile_definitions(${program} PRIVATE MPCC_SOURCE="${PROJECT_SOURCE_DIR}" MPCC_BIN="$<TARGET_FILE_DIR:mpcc>")
+    target_precompile_headers(${program} PRIVATE <QTest>)
+    # Tests gain nothing from optimisation, and compile twice as fast without it.
+    target_compile_options(${program} PRIVATE -O0)
+    add_dependencies(${program} mpcc)
+    foreach(file IN LISTS files)
+        if(file MATCHES "/([a-z_0-9]+)_test\\.cpp$")
+            add_test(NAME ${CMAKE_MATCH_1} COMMAND ${program} ${CMAKE_MATCH_1})
+            set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900 SKIP_RETURN_CODE 77)
+        endif()
+    endforeach()
+endfunction()
+
+add_suites(core-tests core)
+target_sources(core-tests PRIVATE fuzz/exercise.cpp)
+add_suites(program-tests programs)
+add_dependencies(program-tests mpcc-explorer)
+add_suites(window-tests window)
+target_link_libraries(window-tests PRIVATE mpcc_window)
+
+file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
+add_executable(mpcc-bench ${benchmarks} support/problems.cpp)
+target_link_libraries(mpcc-bench PRIVATE mpcc_window)

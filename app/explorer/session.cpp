@@ -152,8 +152,12 @@ std::string Session::landscape() const {
     return key + std::to_string(state_.axes.x) + " " + std::to_string(state_.axes.y);
 }
 
-void Session::cancel() {
+void Session::solveNow() {
     if (pause_.isActive()) solve();
+}
+
+void Session::cancel() {
+    solveNow();
     solver_.interrupt();
 }
 

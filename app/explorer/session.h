@@ -39,6 +39,8 @@ public:
     void setData(const std::string& name, const std::string& text);
     /// Solves after a short pause in the typing.
     void type(const std::string& text);
+    /// Cuts that pause short.
+    void solveNow();
     /// Throws InputError for a value out of range.
     void setOption(const Setting& option);
     void setParameter(const Parameter& parameter, bool continues);

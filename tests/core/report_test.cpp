@@ -1,0 +1,94 @@
+#include "core/base/files.h"
+#include "core/base/table.h"
+#include "core/report/documents.h"
+#include "core/report/json.h"
+#include "core/report/typeset.h"
+#include "tests/support/problems.h"
+#include "tests/support/suite.h"
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace mpcc::test {
+
+class ReportTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void problemsAreTypeset() {
+        const Source source = sourceOf("min (x1 - 1)^2 + y_2; 0 <= x1 perp y_2 >= 0");
+        const QString html = text(typeset(source, readProblem(source), Markup::Html));
+        for (const char* part : {"<sub>1</sub>", "<sup>2</sup>", "<sub>2</sub>", "⊥", "≤"}) CHECK_CONTAINS(html, part);
+        const QString latex = text(typeset(source, readProblem(source), Markup::Latex));
+        for (const char* part : {"_{1}", "^{2}", "\\perp", "\\le"}) CHECK_CONTAINS(latex, part);
+    }
+
+    void usersWordsStayText() {
+        CHECK_TEXT(escape("<b>&", Markup::Html), "&#60;b&#62;&#38;");
+        const SolutionPointer solution = solutionOf("title 100% of \\input{x} & $y_1\nmin x + y; x perp y");
+        const QString latex =
+            text(writeDocument(Document::Latex, solution->source(), solution->problem(), solution->run()));
+        CHECK_CONTAINS(latex, "100\\% of \\textbackslash{}input\\{x\\} \\& \\$y\\_1");
+        CHECK_CONTAINS(latex, "Strongly stationary");
+        CHECK_TEXT(toCsv({{"x[1,2]", "b"}, {{"=1+1", "-2.5"}, {"say \"hi\"", "@x"}}}),
+                   "\"x[1,2]\",b\n'=1+1,-2.5\n\"say \"\"hi\"\"\",'@x\n");
+    }
+
+    void iteratesAreExportedInFull() {
+        const SolutionPointer solution = solutionOf("c-trap");
+        const Table table =
+            parseCsv(writeDocument(Document::Iterates, solution->source(), solution->problem(), solution->run()));
+        QCOMPARE(count(table.rows), solution->lastPosition() + 1);
+        CHECK_TEXT(table.cell(0, "x"), "2");
+        CHECK_NEAR(parseNumber(table.cell(solution->lastPosition(), "y")).value(), 1e-8 / pi, 1e-15);
+    }
+
+    void aRunSurvivesTheStreamAndGarbageIsRefused() {
+        const SolutionPointer solution = solutionOf("two-sided");
+        Run copy;
+        for (const Stage& stage : solution->run().stages)
+            QVERIFY(readStreamLine(streamLine(stage), solution->model(), copy) == Streamed::Stage);
+        QVERIFY(readStreamLine(streamLine(solution->run()), solution->model(), copy) == Streamed::EndingToClassify);
+        QCOMPARE(copy.limit, solution->run().limit);
+        QCOMPARE(copy.stages.back().iterates, solution->run().stages.back().iterates);
+        for (const char* line : {"", "{", "{}", R"({"limit": [1]})"})
+            QVERIFY(readStreamLine(line, solution->model(), copy) == Streamed::Garbage);
+    }
+
+    /// A limit on file size fails a write half way, as a full disk does.
+    void aFailedWriteLeavesTheOldFileWhole() {
+        const QTemporaryDir folder;
+        const QString path = writeFile(folder.filePath("old.mpcc"), "old");
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit small{1000, usual.rlim_max};
+        std::signal(SIGXFSZ, SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &small);
+        QString message;
+        try {
+            writeAtomically(path.toStdString(), std::string(5000, 'x'));
+        } catch (const InputError& error) {
+            message = error.what();
+        }
+        setrlimit(RLIMIT_FSIZE, &usual);
+        CHECK_CONTAINS(message, "cannot write the file");
+        QCOMPARE(readFile(path), "old");
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"old.mpcc"});
+    }
+
+    void savingKeepsLinksAndPermissions() {
+        const QTemporaryDir folder;
+        const QString real = writeFile(folder.filePath("real"), "old");
+        QFile::setPermissions(real, QFile::ReadOwner | QFile::WriteOwner);
+        QFile::link(real, folder.filePath("link"));
+        writeAtomically(folder.filePath("link").toStdString(), "new");
+        QCOMPARE(readFile(real), "new");
+        QVERIFY(!QFile::permissions(real).testFlag(QFile::ReadOther));
+    }
+};
+
+MPCC_SUITE(report, ReportTest);
+
+} // namespace mpcc::test
+
+#include "report_test.moc"

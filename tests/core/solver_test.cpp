@@ -1,0 +1,222 @@
+#include "core/mpcc.h"
+#include "tests/support/problems.h"
+#include "tests/support/suite.h"
+
+namespace mpcc::test {
+namespace {
+
+/// Claims to be done wherever it starts.
+class IdleBackend final : public Backend {
+public:
+    std::string_view name() const override { return "ipopt"; }
+    Proposal minimise(Subproblem& /*problem*/, const Request& /*request*/) const override { return {}; }
+};
+
+} // namespace
+
+class SolverTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void gallery_data() {
+        QTest::addColumn<QString>("options");
+        QTest::addColumn<Vector>("limit");
+        QTest::addColumn<QString>("classes");
+        const auto row = [](const char* name, const Vector& limit, const char* classes, const char* options = "") {
+            QTest::newRow(name) << options << limit << classes;
+        };
+        row("one-branch", {1.5, 0}, "WACMSB");
+        row("strong-corner", {0, 0}, "WACMSB");
+        row("c-trap", {0, 0}, "WC");
+        row("c-trap off the diagonal", {1, 0}, "WACMSB", "beta = 0.1; start y = 1.9");
+        row("m-corner", {0, 0}, "WACMB");
+        row("m-not-minimum", {0, 0}, "WACM");
+        row("m-not-minimum shifted", {1, 0}, "WACMSB", "method = chen-wan-shifted");
+        row("weak-only", {0, 0}, "WA");
+        row("weak-only shifted", {1, 0}, "WACMSB", "method = chen-wan-shifted");
+        row("flat-corner", {0, 0}, "WACMSB");
+        row("curved", {std::sqrt(std::sqrt(3) / 2), (std::sqrt(3) - 1) / 2}, "WACMSB");
+        row("two-pairs", {2, 0}, "WACMSB");
+        row("stackelberg", {280.0 / 3, 80.0 / 3}, "WACMSB");
+        row("three-variables", {0, 0, 0}, "WACMB");
+        row("no-multipliers", {1, 0}, "");
+        row("moving-target", {1.2, 0}, "WACMSB");
+        row("one-variable", {0}, "WACMSB");
+    }
+
+    void gallery() {
+        QFETCH(QString, options);
+        QFETCH(Vector, limit);
+        QFETCH(QString, classes);
+        const Run run = runOf(QString(QTest::currentDataTag()).section(' ', 0, 0).toStdString(), options.toStdString());
+        CHECK_TEXT(nameOf(run.status), "converged");
+        CHECK_NEAR(relativeDistance(limit, run.limit), 0, 1e-9);
+        QCOMPARE(text(classesOf(run.verdict)), classes);
+        QVERIFY(run.maxvio < 1e-8 && !run.verdict->toleranceDecided);
+    }
+
+    void galleryMultipliers() {
+        for (const auto& [name, u, v] : std::vector<std::tuple<std::string, double, double>>{{"strong-corner", 2, 1},
+                                                                                             {"c-trap", -1, -1},
+                                                                                             {"m-not-minimum", -2, 0},
+                                                                                             {"weak-only", -2, 2},
+                                                                                             {"flat-corner", 0, 0}}) {
+            const Run run = runOf(name);
+            CHECK_NEAR(run.verdict->multipliers()->u[0], u, 1e-9);
+            CHECK_NEAR(run.verdict->multipliers()->v[0], v, 1e-9);
+        }
+    }
+
+    /// Each stage's KKT point is the tip of the bulge: z = (ε/π, ε/π) with γ = 2(1 − ε/π).
+    void followingStaysOnTheSaddles() {
+        const Run run = runOf("c-trap");
+        QCOMPARE(count(run.stages), 9);
+        Vector previous{2, 2};
+        for (int k = 0; k < 9; ++k) {
+            const Stage& stage = run.stages[k];
+            const double tip = std::pow(0.1, k) / pi;
+            QVERIFY(stage.status == StageStatus::Solved && stage.iterates.front() == previous);
+            for (const double value : {stage.end()[0], stage.end()[1], stage.maxvio}) CHECK_NEAR(value / tip, 1, 1e-6);
+            CHECK_NEAR(stage.pairs[0].gamma, 2 * (1 - tip), 1e-6);
+            CHECK_NEAR(stage.pairs[0].u, tip - 1, 1e-6);
+            previous = stage.end();
+        }
+    }
+
+    void escapeLeavesTrapsAndOnlyTraps() {
+        for (const auto& [name, objective] : {std::pair("c-trap", 0.5),
+                                              {"weak-only", 1},
+                                              {"m-not-minimum", 0},
+                                              {"m-corner", 0},
+                                              {"no-multipliers", 1}}) {
+            const Run run = runOf(name, "escape = true");
+            CHECK_TEXT(nameOf(run.status), "converged");
+            CHECK_NEAR(run.objective, objective, 1e-7);
+        }
+    }
+
+    void everyMethodButThePrintedOneFindsABranch() {
+        for (const Method& method : methods()) {
+            const Run run = runOf("one-branch", "method = " + std::string(method.name));
+            CHECK_TEXT(nameOf(run.status), "converged");
+            CHECK_NEAR(relativeDistance({method.keepsOnlyCorner ? 0 : 1.5, 0}, run.limit), 0, 1e-9);
+            CHECK_NEAR(run.stages.back().pairs[0].v, -1.6, 1e-4); // ∂f/∂y at y = 0
+        }
+    }
+
+    void thePrintedFormSaysWhenItsStagesAreInfeasible() {
+        const Run run = runOf("two-pairs", "method = chen-wan");
+        QVERIFY(run.stages[0].status == StageStatus::Infeasible && run.stages.size() > 1);
+    }
+
+    void hardCases_data() {
+        QTest::addColumn<QString>("problem");
+        QTest::addColumn<QString>("status");
+        QTest::addColumn<double>("objective");
+        const auto row = [](const char* name, const std::string& problem, const char* status,
+                            double objective = undefined) {
+            QTest::newRow(name) << text(problem) << status << objective;
+        };
+        const std::string pair = "; x perp y; start x = 2, y = 1.5";
+        const std::string bowl = "((x - 1.5)^2 + (y - 0.8)^2)";
+        row("infeasible", "infeasible", "infeasible");
+        row("unbounded", "unbounded", "unbounded");
+        row("no pairs", "min (x - 1)^2 + y^2; x + y >= 3", "converged", 2);
+        row("no constraints", "min 100 (y - x^2)^2 + (1 - x)^2; start x = -1.2, y = 1", "converged", 0);
+        row("maximize", "max 3 - " + bowl + pair, "converged", 2.36);
+        row("steep objective", "min 1e8 " + bowl + pair, "converged", 0.64e8);
+        row("flat objective", "min 1e-8 " + bowl + pair, "converged", 0.64e-8);
+        row("steep constraint", "min " + bowl + "; 1e8 x <= 1e8" + pair, "converged", 0.89);
+        row("flat constraint", "min " + bowl + "; 1e-8 (x + y) <= 1e-8" + pair, "converged", 0.89);
+        row("steep pair", "min " + bowl + "; 1e8 x perp 1e8 y; start x = 2", "converged", 0.64);
+        row("flat pair", "min " + bowl + "; 1e-8 x perp 1e-8 y; start x = 2", "converged", 0.64);
+        row("large variables", "min (x - 1.5e8)^2 + (y - 0.8e8)^2; x perp y; start x = 2e8", "converged", 0.64e16);
+        row("start outside the bounds", "min " + bowl + "; x perp y; 1 <= x <= 1.2; start x = -50, y = -9", "converged",
+            0.73);
+        row("repeated equality", "min " + bowl + "; x + y = 1; 2x + 2y = 2" + pair, "converged", 0.89);
+        row("surplus equalities", "min " + bowl + "; x + y = 1; x - y = 1; 2x + y = 2" + pair, "converged", 0.89);
+        row("contradictory equalities", "min x; x + y = 1; x + y = 2" + pair, "infeasible");
+        row("contradictory bounds", "min x; 2 <= x <= 1" + pair, "infeasible");
+        row("false constant", "min x^2; 1 <= 0", "infeasible");
+        row("constant objective", "min 7" + pair, "converged", 7);
+        row("a pair that is constantly zero", "min (x - 1)^2 + (y + 1)^2; 0 perp 0; x - x perp y", "converged", 1);
+        row("undefined at the start", "min log(x) + y; x perp y; start x = -1", "undefined");
+        row("undefined on the way", "min x - log(x) + y; x perp y; start x = 30", "converged", 1);
+        row("infinite slope at the start", "min (x - 4)^2 - 32 sqrt(x) / 8 + x + y; x perp y", "converged", -4);
+        row("overflow", "min exp(exp(x)) + y; x perp y; start x = 10", "undefined");
+        row("into a pole", "min log(x) + y; x perp y; start x = 1", "unbounded");
+        row("into a pole off the bounds", "min log(x + y) + (x - y)^2; x + y >= 0; start x = 1", "stalled");
+        row("only the subproblems are unbounded",
+            "min -x y + (x - 1)^2 / (1 + (x - 1)^2) + y; x perp y; start x = 1; option method = kanzow-schwartz, eps0 "
+            "= 0.1",
+            "converged", 0);
+        row("stage limit", "min (x - 1)^2 + (y - 1)^2" + pair + "; option max-stages = 2", "limit");
+        row("time limit", "min " + bowl + pair + "; option time-limit = 1e-9", "limit");
+    }
+
+    void hardCases() {
+        QFETCH(QString, problem);
+        QFETCH(QString, status);
+        QFETCH(double, objective);
+        const Run run = runOf(problem.toStdString());
+        QCOMPARE(text(nameOf(run.status)), status);
+        QVERIFY(!run.message.empty());
+        if (std::isnan(objective))
+            QVERIFY(!run.verdict || run.verdict->label() == "undecided");
+        else
+            CHECK_NEAR(run.objective, objective, 1e-7 * std::abs(objective) + 1e-15);
+    }
+
+    void theUndefinedTermIsNamed() {
+        CHECK_CONTAINS(text(runOf("min x + sqrt(y - 1); x perp y").message), "sqrt(y - 1)");
+    }
+
+    void aConeAtItsTipGetsNoClass() {
+        for (const std::string start : {"x = 0", "x = 1, y = 2"}) {
+            const Run run = runOf("min sqrt(x^2 + y^2); x perp y; start " + start);
+            CHECK_NEAR(norm(run.limit), 0, 1e-6);
+            QVERIFY(!run.verdict || run.verdict->label() == "undecided");
+        }
+    }
+
+    void aSolversWordIsNotTakenForIt() {
+        const IdleBackend idle;
+        const Run run =
+            solve(modelOf("min (x - 1.5)^2 + y; x perp y; start x = 3; option solver = ipopt"), {.sparse = &idle});
+        QVERIFY(run.status == Status::Stalled &&
+                run.stages[0].status == StageStatus::Stalled); // feasible, but no KKT point
+    }
+
+    void cancellingKeepsTheStagesSoFar() {
+        std::atomic<bool> cancelled = false;
+        int seen = 0;
+        const Run run = solve(modelOf("c-trap"),
+                              {.stop = Stop(&cancelled), .onStage = [&](const Stage&) { cancelled = ++seen == 2; }});
+        QVERIFY(run.status == Status::Cancelled && run.stages.size() == 2 && !run.verdict);
+    }
+
+    /// The nearest points of F to (a, b) on each branch are known, and one of them must be the limit.
+    void randomTargetsEndAtABranchsMinimiser() {
+        Random random(9);
+        for (int trial = 0; trial < 400; ++trial) {
+            const double a = random.uniform(-2, 2);
+            const double b = random.uniform(-2, 2);
+            const Model model(
+                readProblem(sourceOf("moving-target"),
+                            {{}, {{"x", random.uniform(-3, 3)}, {"y", random.uniform(-3, 3)}}, {{"a", a}, {"b", b}}}));
+            Options options;
+            options.escape = true;
+            const Run run = solve(model, options, model.start());
+            CHECK_TEXT(classesOf(run.verdict), "WACMSB");
+            CHECK_NEAR(std::min(relativeDistance({std::max(a, 0.0), 0}, run.limit),
+                                relativeDistance({0, std::max(b, 0.0)}, run.limit)),
+                       0, 1e-9);
+        }
+    }
+};
+
+MPCC_SUITE(solver, SolverTest);
+
+} // namespace mpcc::test
+
+#include "solver_test.moc"

@@ -1,0 +1,238 @@
+#include "core/mpcc.h"
+#include "core/stationarity/admissible.h"
+#include "tests/support/problems.h"
+#include "tests/support/suite.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+namespace mpcc::test {
+namespace {
+
+using enum Stationarity;
+
+/// A linear MPCC with everything active at the origin.
+struct Degenerate {
+    Vector objective;
+    std::vector<Vector> inequalities;
+    std::vector<std::array<Vector, 2>> pairs;
+
+    static Degenerate drawn(Random& random) {
+        const int size = 2 + random.below(4);
+        const auto row = [&] {
+            Vector values(size);
+            for (double& value : values) value = random.below(5) - 2;
+            return values;
+        };
+        Degenerate problem{row()};
+        for (int k = random.below(4); k > 0; --k) problem.inequalities.push_back(row());
+        for (int k = 1 + random.below(3); k > 0; --k) problem.pairs.push_back({row(), row()});
+        return problem;
+    }
+
+    std::optional<Verdict> verdict() const {
+        const auto linear = [](const Vector& row) {
+            std::string sum = "0";
+            for (int j = 0; j < count(row); ++j) sum += " + " + formatExact(row[j]) + " * z" + std::to_string(j);
+            return sum;
+        };
+        std::string problem = "minimize " + linear(objective);
+        for (const Vector& row : inequalities) problem += "\n" + linear(row) + " <= 0";
+        for (const auto& [G, H] : pairs) problem += "\n" + linear(G) + " perp " + linear(H);
+        return findingAt(problem, "").verdict;
+    }
+};
+
+void scale(Vector& row, Random& random) {
+    const double factor = std::pow(10, random.below(13) - 6);
+    for (double& value : row) value *= factor;
+}
+
+/// Independent copies of the m-corner example, each biactive and without LICQ.
+std::string corners(int copies) {
+    return "minimize " + numbered("2 x# - y# + ", copies) + "0\n" + numbered("x# >= 0; y# perp y# - x#\n", copies);
+}
+
+} // namespace
+
+class StationarityTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theSignsOfACorner() {
+        for (const auto& [objective, classes] : std::vector<std::array<std::string, 2>>{{"x + y", "WACMSB"},
+                                                                                        {"x", "WACMSB"},
+                                                                                        {"0", "WACMSB"},
+                                                                                        {"-x", "WACM"},
+                                                                                        {"-x - y", "WC"},
+                                                                                        {"x - y", "WA"}})
+            CHECK_TEXT(classesOf(findingAt("minimize " + objective + "; x perp y", "").verdict), classes);
+        CHECK_TEXT(classesOf(findingAt("maximize x + y; x perp y", "").verdict), "WC");
+        CHECK_TEXT(classesOf(findingAt("minimize x - y; x perp y", "x=1").verdict), "");
+        CHECK_TEXT(classesOf(findingAt("minimize x; x perp y", "x=1,y=1").verdict), "no verdict");
+    }
+
+    /// Each was classified by trying every sign pattern with a linear program.
+    void sixtyDegeneratePoints() {
+        const QStringList lines =
+            readFile(MPCC_SOURCE "/tests/data/stationarity-cases.jsonl").split('\n', Qt::SkipEmptyParts);
+        QCOMPARE(lines.size(), 60);
+        for (const QString& line : lines) {
+            const QJsonObject json = QJsonDocument::fromJson(line.toUtf8()).object();
+            const QJsonObject expected = json["expect"].toObject();
+            const Verdict verdict =
+                findingAt(json["problem"].toString().toStdString(), json["at"].toString().toStdString())
+                    .verdict.value();
+            for (const Stationarity kind : allClasses)
+                QVERIFY2(verdict.holds(kind) == expected[text(nameOf(kind))].toBool(), qPrintable(line));
+            QCOMPARE(text(verdict.label()), expected["class"].toString());
+            QVERIFY(verdict.licq == expected["licq"].toBool());
+        }
+    }
+
+    void classesImplyOneAnotherAndWitnessesProveThem() {
+        Random random(7);
+        for (int trial = 0; trial < 1500; ++trial) {
+            const Degenerate problem = Degenerate::drawn(random);
+            const Verdict verdict = problem.verdict().value();
+            const auto holds = [&](Stationarity kind) { return verdict.holds(kind).value(); };
+            for (const auto& [stronger, weaker] : {std::pair(S, B), {B, M}, {M, C}, {M, A}, {C, W}, {A, W}})
+                QVERIFY(!holds(stronger) || holds(weaker));
+            QVERIFY(verdict.licq == false || (holds(B) == holds(S) && verdict.mfcq == true));
+
+            for (const Stationarity kind : {W, A, C, M, S}) {
+                if (!holds(kind)) continue;
+                const Multipliers& witness = *verdict.witnesses[static_cast<std::size_t>(kind)];
+                Vector residual = problem.objective;
+                for (int i = 0; i < count(problem.inequalities); ++i) {
+                    QVERIFY(witness.lambda.at(i) >= 0);
+                    addScaled(residual, witness.lambda[i], problem.inequalities[i]);
+                }
+                for (int i = 0; i < count(problem.pairs); ++i) {
+                    const double u = witness.u[i];
+                    const double v = witness.v[i];
+                    QVERIFY(kind != A || u >= 0 || v >= 0);
+                    QVERIFY(kind != C || u * v >= 0);
+                    QVERIFY(kind != M || (u > 0 && v > 0) || u * v == 0);
+                    QVERIFY(kind != S || (u >= 0 && v >= 0));
+                    addScaled(residual, -u, problem.pairs[i][0]);
+                    addScaled(residual, -v, problem.pairs[i][1]);
+                }
+                CHECK_NEAR(norm(residual), 0, 1e-9);
+            }
+
+            if (holds(B)) continue;
+            QVERIFY(dot(problem.objective, verdict.descent) < -1e-6);
+            for (const Vector& row : problem.inequalities) QVERIFY(dot(row, verdict.descent) < 1e-9);
+            for (const auto& [G, H] : problem.pairs)
+                CHECK_NEAR(std::min(dot(G, verdict.descent), dot(H, verdict.descent)), 0, 1e-9);
+        }
+    }
+
+    void theWayAProblemIsWrittenChangesNothing() {
+        Random random(8);
+        for (int trial = 0; trial < 800; ++trial) {
+            Degenerate problem = Degenerate::drawn(random);
+            const std::string classes = classesOf(problem.verdict());
+            scale(problem.objective, random);
+            for (Vector& row : problem.inequalities) scale(row, random);
+            for (auto& pair : problem.pairs)
+                for (Vector& row : pair) scale(row, random);
+            CHECK_TEXT(classesOf(problem.verdict()), classes);
+            std::reverse(problem.pairs.begin(), problem.pairs.end());
+            std::reverse(problem.inequalities.begin(), problem.inequalities.end());
+            CHECK_TEXT(classesOf(problem.verdict()), classes);
+            std::swap(problem.pairs[0][0], problem.pairs[0][1]);
+            CHECK_TEXT(classesOf(problem.verdict()), classes);
+            if (!problem.inequalities.empty()) problem.inequalities.push_back(problem.inequalities[0]);
+            CHECK_TEXT(classesOf(problem.verdict()), classes);
+        }
+    }
+
+    void constraintQualifications() {
+        const auto both = [](const std::string& problem) {
+            const Verdict verdict = findingAt(problem, "").verdict.value();
+            return std::pair(verdict.licq.value(), verdict.mfcq.value());
+        };
+        QCOMPARE(both("min x; x perp y; z <= 0"), std::pair(true, true));
+        QCOMPARE(both("min x; x perp y; z <= 4x; z <= 4y"), std::pair(false, true));
+        QCOMPARE(both("min x; x perp y; x >= 0"), std::pair(false, false));
+    }
+
+    void manyBiactivePairs() {
+        CHECK_TEXT(classesOf(findingAt(corners(40), "").verdict), "WACMB");
+        CHECK_TEXT(
+            classesOf(
+                findingAt("minimize 0" + numbered(" - x# - y#", 100) + numbered("\nx# perp y#", 100), "").verdict),
+            "WC");
+    }
+
+    void aSearchCutShortIsUndecidedAndNeverFalse() {
+        const Model model = modelOf(corners(3));
+        const Verdict verdict = classify(model, model.start(), {.budget = 1}).value();
+        QVERIFY(!verdict.holds(M) && verdict.holds(B) != false && !verdict.cautions.empty());
+        CHECK_TEXT(verdict.label(), "undecided");
+    }
+
+    void aCloseCallIsReported() {
+        const std::string problem = "minimize x - 1e-7 y; x perp y";
+        const Verdict loose = findingAt(problem, "").verdict.value();
+        QVERIFY(loose.label() == "S" && loose.toleranceDecided);
+        CHECK_TEXT(findingAt(problem + "; option class-tol = 1e-9", "").verdict->label(), "W");
+        QVERIFY(!findingAt("minimize x - y; x perp y", "").verdict->toleranceDecided);
+    }
+
+    void hugeMultipliersAreReported() {
+        QVERIFY(findingAt("minimize x; y >= 1e-5 x; y <= 2e-5 x", "").verdict->multipliersBlowUp);
+        QVERIFY(runOf("no-multipliers").verdict->multipliersBlowUp);
+    }
+
+    void aKinkOrAPoleHasNoClass() {
+        CHECK_TEXT(findingAt("minimize -log(x) + y; x perp y", "x=1e-13").verdict->label(), "undecided");
+        CHECK_TEXT(findingAt("minimize x^1.1 + y; x perp y", "").verdict->label(), "S");
+        CHECK_TEXT(findingAt("minimize -abs(x) + y; x + 1 perp y", "").verdict->label(), "undecided");
+    }
+
+    void secondOrderGoesBranchByBranch() {
+        for (const auto& [problem, order] : std::vector<std::pair<std::string, SecondOrder>>{
+                 {"min x^2 + y^2 - 4 x y; x perp y",
+                  SecondOrder::StrictMinimiser}, // indefinite, but convex on each axis
+                 {"min x^2 - y^2; x perp y", SecondOrder::NotMinimiser},
+                 {"min x^2 - y^3; x perp y", SecondOrder::Inconclusive},
+                 {"min y - x^2 / 2; y - x^2 perp 1 + x",
+                  SecondOrder::StrictMinimiser}, // the constraint's curvature decides
+                 {"min y - 2 x^2; y - x^2 perp 1 + x", SecondOrder::NotMinimiser},
+                 {"min 2x - y; x >= 0; y perp y - x", SecondOrder::StrictMinimiser}})
+            CHECK_TEXT(nameOf(findingAt(problem, "").verdict->secondOrder), nameOf(order));
+    }
+
+    void theSetOfAdmissibleMultipliers_data() {
+        QTest::addColumn<QString>("problem");
+        QTest::addColumn<QList<QPointF>>("corners"); // within |u|, |v| ≤ 5
+        QTest::newRow("point") << "min 2x + y; x perp y" << QList<QPointF>{{2, 1}};
+        QTest::newRow("ray") << "m-corner" << QList<QPointF>{{1, -2}, {-5, 4}};
+        QTest::newRow("segment") << "three-variables" << QList<QPointF>{{1, -3}, {-3, 1}};
+        QTest::newRow("quadrant") << "min 2x + y; x perp y; x >= 0; y >= 0"
+                                  << QList<QPointF>{{2, 1}, {-5, 1}, {-5, -5}, {2, -5}};
+        QTest::newRow("triangle") << "min -z; x perp y; z <= 2x; z <= 3y; z <= 0"
+                                  << QList<QPointF>{{0, 0}, {-2, 0}, {0, -3}};
+    }
+
+    void theSetOfAdmissibleMultipliers() {
+        QFETCH(QString, problem);
+        QFETCH(QList<QPointF>, corners);
+        const Model model = modelOf(problem.toStdString());
+        const std::vector<Point> found = admissibleMultipliers(model, Vector(model.variableCount()), 0, 5, 1e-6);
+        QCOMPARE(count(found), count(corners));
+        for (const QPointF corner : corners)
+            QVERIFY(std::any_of(found.begin(), found.end(), [&](Point p) {
+                return length(p - Point{corner.x(), corner.y()}) < 1e-4;
+            }));
+    }
+};
+
+MPCC_SUITE(stationarity, StationarityTest);
+
+} // namespace mpcc::test
+
+#include "stationarity_test.moc"

@@ -1,0 +1,7 @@
+foreach(language Mpcc Ampl)
+    string(TOLOWER fuzz-${language} target)
+    add_executable(${target} target.cpp exercise.cpp)
+    target_compile_definitions(${target} PRIVATE MPCC_LANGUAGE=${language})
+    target_link_libraries(${target} PRIVATE mpcc::core)
+    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+endforeach()
