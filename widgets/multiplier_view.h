@@ -9,6 +9,7 @@ namespace mpcc {
 class Brush;
 
 class MultiplierView : public PaintedPlot {
+    Q_OBJECT
 public:
     explicit MultiplierView(QWidget* parent = nullptr);
 

@@ -4,6 +4,7 @@
 #include "core/base/numbers.h"
 
 #include <cstdint>
+#include <memory>
 #include <span>
 
 namespace mpcc {
@@ -41,6 +42,25 @@ struct SignedFit {
 /// min ‖b − A w‖ with each wⱼ of its sign, by Lawson and Hanson's active-set method.
 /// A column within `rankTolerance` of the span of those in use is not added to them.
 SignedFit fitWithSigns(const Matrix& A, const Vector& b, std::span<const Sign> signs, double rankTolerance);
+
+/// The same fit, kept with its factorisation. A copy can go on to signs that differ a little, at a fraction of the
+/// cost.
+class SignedFitter {
+public:
+    /// A and b must outlive the fitter and its copies.
+    SignedFitter(const Matrix& A, const Vector& b, double rankTolerance);
+    SignedFitter(const SignedFitter& other);
+    SignedFitter& operator=(const SignedFitter&) = delete;
+    ~SignedFitter();
+
+    SignedFit fit(std::span<const Sign> signs);
+    /// The arithmetic operations of the last fit, roughly.
+    double work() const;
+
+private:
+    class ActiveSet;
+    std::unique_ptr<ActiveSet> set_;
+};
 
 struct Eigenpair {
     double value;

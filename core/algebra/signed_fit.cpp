@@ -3,13 +3,12 @@
 #include <Eigen/Core>
 
 namespace mpcc {
-namespace {
 
 /// Keeps Qᵀ[A b], with the columns in use upper triangular.
-class ActiveSetFit {
+class SignedFitter::ActiveSet {
 public:
-    ActiveSetFit(const Matrix& A, const Vector& b, std::span<const Sign> signs, double rankTolerance)
-        : signs_(signs), rankTolerance_(rankTolerance), last_(A.columns()), work_(A.rows(), A.columns() + 1),
+    ActiveSet(const Matrix& A, const Vector& b, double rankTolerance)
+        : A_(A), b_(b), rankTolerance_(rankTolerance), last_(A.columns()), work_(A.rows(), A.columns() + 1),
           w_(A.columns()), trial_(A.columns()), state_(A.columns(), State::Unused) {
         work_.leftCols(last_) = Eigen::Map<const Eigen::MatrixXd>(A.data(), A.rows(), A.columns());
         work_.col(last_) = Eigen::Map<const Eigen::VectorXd>(b.data(), A.rows());
@@ -17,14 +16,28 @@ public:
         used_.reserve(A.columns());
     }
 
-    Vector solve() {
+    /// Goes on from the last fit.
+    SignedFit solve(std::span<const Sign> signs) {
+        signs_ = signs;
+        changes_ = 0;
+        for (int position = count(used_) - 1; position >= 0; --position)
+            if (signs_[used_[position]] == Sign::Zero || allowed(used_[position], w_[used_[position]]) < 0)
+                remove(position);
+        if (changes_ > 0) moveToFit();
         for (int round = 0; round < 4 * last_ + 4 && count(used_) < work_.rows(); ++round) {
             const int column = mostPromising();
             if (column < 0) break;
             if (add(column)) moveToFit();
         }
-        return std::move(w_);
+        SignedFit fit{w_, b_};
+        Eigen::Map<Eigen::VectorXd> residual(fit.residual.data(), A_.rows());
+        for (const int column : used_)
+            residual -= w_[column] * Eigen::Map<const Eigen::MatrixXd>(A_.data(), A_.rows(), last_).col(column);
+        fit.residualNorm = norm(fit.residual);
+        return fit;
     }
+
+    double work() const { return (changes_ + 2) * static_cast<double>(work_.size()); }
 
 private:
     enum class State : std::uint8_t { Unused, Used, Barred };
@@ -58,16 +71,18 @@ private:
         v[0] -= diagonal;
         const double factor = 1 / (diagonal * v[0]);
         for (int other = 0; other <= last_; ++other)
-            if (other == last_ || (state_[other] != State::Used && signs_[other] != Sign::Zero))
+            if (other == last_ || state_[other] != State::Used)
                 if (const double along = v.dot(below(other)); along != 0) below(other) += factor * along * v;
         v.setZero();
         v[0] = diagonal;
         used_.push_back(column);
+        ++changes_;
         return true;
     }
 
     /// Givens rotations restore the triangle.
     void remove(int position) {
+        ++changes_;
         w_[used_[position]] = 0;
         state_[used_[position]] = State::Unused;
         std::replace(state_.begin(), state_.end(), State::Barred, State::Unused);
@@ -108,6 +123,8 @@ private:
         }
     }
 
+    const Matrix& A_;
+    const Vector& b_;
     std::span<const Sign> signs_;
     double rankTolerance_;
     int last_;
@@ -117,9 +134,8 @@ private:
     std::vector<State> state_;
     std::vector<int> used_;
     double negligible_ = 0;
+    int changes_ = 0;
 };
-
-} // namespace
 
 double Matrix::columnDot(int column, const Vector& v) const {
     double sum = 0;
@@ -128,12 +144,22 @@ double Matrix::columnDot(int column, const Vector& v) const {
 }
 
 SignedFit fitWithSigns(const Matrix& A, const Vector& b, std::span<const Sign> signs, double rankTolerance) {
-    SignedFit fit{ActiveSetFit(A, b, signs, rankTolerance).solve(), b};
-    for (int column = 0; column < A.columns(); ++column)
-        for (int row = 0; fit.w[column] != 0 && row < A.rows(); ++row)
-            fit.residual[row] -= A(row, column) * fit.w[column];
-    fit.residualNorm = norm(fit.residual);
-    return fit;
+    return SignedFitter(A, b, rankTolerance).fit(signs);
+}
+
+SignedFitter::SignedFitter(const Matrix& A, const Vector& b, double rankTolerance)
+    : set_(std::make_unique<ActiveSet>(A, b, rankTolerance)) {}
+
+SignedFitter::SignedFitter(const SignedFitter& other) : set_(std::make_unique<ActiveSet>(*other.set_)) {}
+
+SignedFitter::~SignedFitter() = default;
+
+SignedFit SignedFitter::fit(std::span<const Sign> signs) {
+    return set_->solve(signs);
+}
+
+double SignedFitter::work() const {
+    return set_->work();
 }
 
 } // namespace mpcc

@@ -23,10 +23,10 @@ void hold(std::vector<Sign>& signs, int column, Held held) {
 
 } // namespace
 
-std::optional<SignedFit> MultiplierSearch::fit(const Block& block, const std::vector<Sign>& signs) {
-    spent_ += square(block.matrix.rows()) * block.matrix.columns() + 1000;
+std::optional<SignedFit> MultiplierSearch::fit(SignedFitter& fitter, const std::vector<Sign>& signs) {
     if (spent_ > budget_ || stop_.requested()) return std::nullopt;
-    SignedFit result = fitWithSigns(block.matrix, block.rightSide, signs, tolerance_.value());
+    SignedFit result = fitter.fit(signs);
+    spent_ += fitter.work() + 1000;
     for (double& value : result.w)
         if (std::abs(value) < 1e-14) value = 0;
     return result;
@@ -42,15 +42,16 @@ MultiplierSearch::Found MultiplierSearch::exists(Stationarity kind) {
     Found found{true, Vector(system_.columns().size())};
     for (const Block& block : system_.blocks()) {
         std::vector<Sign> signs = block.signs(kind == Stationarity::S ? Sign::NonNegative : Sign::Free);
-        const Answer answer = explore(block, kind, signs, found.w);
+        const Answer answer = explore(block, fitterFor(block), kind, signs, found.w);
         if (answer != true) return {answer};
     }
     system_.complete(found.w);
     return found;
 }
 
-Answer MultiplierSearch::explore(const Block& block, Stationarity kind, std::vector<Sign>& signs, Vector& w) {
-    const auto fitted = fit(block, signs);
+Answer MultiplierSearch::explore(const Block& block, SignedFitter fitter, Stationarity kind, std::vector<Sign>& signs,
+                                 Vector& w) {
+    const auto fitted = fit(fitter, signs);
     if (!fitted) return std::nullopt;
     if (!tolerance_.isZero(fitted->residualNorm)) return false;
     int worst = -1;
@@ -71,7 +72,7 @@ Answer MultiplierSearch::explore(const Block& block, Stationarity kind, std::vec
     Answer answer = false;
     for (const Piece& piece : piecesOf(kind)) {
         std::copy(piece.begin(), piece.end(), signs.begin() + worst);
-        answer = explore(block, kind, signs, w);
+        answer = explore(block, fitter, kind, signs, w);
         if (answer != false) break;
     }
     signs[worst] = signs[worst + 1] = Sign::Free;
@@ -85,7 +86,8 @@ MultiplierSearch::Found MultiplierSearch::onBranch(const Branch& branch) {
     for (const Block& block : system_.blocks()) {
         std::vector<Sign> signs = block.signs(Sign::NonNegative);
         for (int k = 0; k < count(block.pairs); ++k) hold(signs, 2 * k, branch[block.pairs[k]]);
-        const auto fitted = fit(block, signs);
+        SignedFitter fitter = fitterFor(block);
+        const auto fitted = fit(fitter, signs);
         if (!fitted) return {};
         if (!tolerance_.isZero(fitted->residualNorm)) return {false, {}, system_.direction(block, fitted->residual)};
         store(block, *fitted, found.w);
@@ -100,7 +102,7 @@ MultiplierSearch::Found MultiplierSearch::everyBranch(Branch& branch) {
     for (const Block& block : system_.blocks()) {
         std::vector<Sign> signs = block.signs(Sign::NonNegative);
         Vector direction;
-        const Answer answer = cover(block, signs, branch, direction);
+        const Answer answer = cover(block, fitterFor(block), signs, branch, direction);
         if (!answer) return found.answer == false ? found : Found();
         if (*answer) continue;
         // Blocks do not affect one another, so their descent directions add up to one.
@@ -113,8 +115,9 @@ MultiplierSearch::Found MultiplierSearch::everyBranch(Branch& branch) {
 
 /// Multipliers with u, v ≥ 0 on the pairs still open serve every branch below. Without them, the residual is a
 /// descent direction; it settles the question unless it lets both functions of some pair grow.
-Answer MultiplierSearch::cover(const Block& block, std::vector<Sign>& signs, Branch& branch, Vector& direction) {
-    const auto fitted = fit(block, signs);
+Answer MultiplierSearch::cover(const Block& block, SignedFitter fitter, std::vector<Sign>& signs, Branch& branch,
+                               Vector& direction) {
+    const auto fitted = fit(fitter, signs);
     if (!fitted) return std::nullopt;
     if (tolerance_.isZero(fitted->residualNorm)) return true;
     int worst = -1;
@@ -136,7 +139,7 @@ Answer MultiplierSearch::cover(const Block& block, std::vector<Sign>& signs, Bra
     Answer answer = true;
     for (const Held held : {first, first == Held::G ? Held::H : Held::G}) {
         hold(signs, 2 * worst, held);
-        answer = cover(block, signs, branch, direction);
+        answer = cover(block, fitter, signs, branch, direction);
         if (answer != true) break;
     }
     hold(signs, 2 * worst, Held::Neither);

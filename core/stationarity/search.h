@@ -28,10 +28,12 @@ public:
 private:
     using Block = MultiplierSystem::Block;
 
-    std::optional<SignedFit> fit(const Block& block, const std::vector<Sign>& signs);
+    SignedFitter fitterFor(const Block& block) const { return {block.matrix, block.rightSide, tolerance_.value()}; }
+    std::optional<SignedFit> fit(SignedFitter& fitter, const std::vector<Sign>& signs);
     static void store(const Block& block, const SignedFit& fit, Vector& w);
-    Answer explore(const Block& block, Stationarity kind, std::vector<Sign>& signs, Vector& w);
-    Answer cover(const Block& block, std::vector<Sign>& signs, Branch& branch, Vector& direction);
+    // Each node of a search starts from its own copy of its parent's fit.
+    Answer explore(const Block& block, SignedFitter fitter, Stationarity kind, std::vector<Sign>& signs, Vector& w);
+    Answer cover(const Block& block, SignedFitter fitter, std::vector<Sign>& signs, Branch& branch, Vector& direction);
 
     const MultiplierSystem& system_;
     Tolerance& tolerance_;

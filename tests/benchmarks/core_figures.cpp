@@ -49,6 +49,9 @@ double classifyMilliseconds(const std::string& problem, std::string_view label, 
 void measureSolving(Figures& figures) {
     figures.emplace_back("runs_per_second", runsPerSecond());
     figures.emplace_back("table1_ms", table1Milliseconds());
+}
+
+void measureClassifying(Figures& figures) {
     // Copies of m-corner, alone and then tied together by one more active constraint, so that no pair can be searched
     // alone.
     const std::string corners =

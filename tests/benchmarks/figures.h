@@ -12,6 +12,7 @@ namespace mpcc::test {
 using Figures = std::vector<std::pair<std::string, double>>;
 
 void measureSolving(Figures& figures);
+void measureClassifying(Figures& figures);
 void measureReading(Figures& figures);
 void measureFrames(Figures& figures);
 void measureWindow(Figures& figures);

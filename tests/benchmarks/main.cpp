@@ -1,4 +1,4 @@
-// mpcc-bench [--json] [frames] [window] [solving] [reading]: the named groups of figures, or all.
+// mpcc-bench [--json] [frames] [window] [solving] [classifying] [reading]: the named groups of figures, or all.
 #include "tests/benchmarks/figures.h"
 
 #include <QApplication>
@@ -26,10 +26,11 @@ int main(int argc, char** argv) {
     for (const auto& [group, measure] : {std::pair("frames", &measureFrames),
                                          {"window", &measureWindow},
                                          {"solving", &measureSolving},
+                                         {"classifying", &measureClassifying},
                                          {"reading", &measureReading}})
         if (groups.isEmpty() || groups.contains(group)) measure(figures);
     if (figures.empty()) {
-        std::cerr << "usage: mpcc-bench [--json] [frames] [window] [solving] [reading]\n";
+        std::cerr << "usage: mpcc-bench [--json] [frames] [window] [solving] [classifying] [reading]\n";
         return 2;
     }
     for (const auto& [name, value] : figures) {

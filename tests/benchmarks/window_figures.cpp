@@ -69,8 +69,7 @@ void measureInteraction(MainWindow& window, Figures& figures) {
                 steps[kind](k);
                 settle(session);
             });
-            if (qEnvironmentVariableIsSet("MPCC_BENCH_DETAIL"))
-                qInfo("%s %d: %.1f", example.name.c_str(), kind, quantile(times, 0.95));
+
             worst[kind] = std::max(worst[kind], quantile(times, 0.95));
         }
     }

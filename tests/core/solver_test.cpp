@@ -145,7 +145,7 @@ private slots:
         row("infinite slope at the start", "min (x - 4)^2 - 32 sqrt(x) / 8 + x + y; x perp y", "converged", -4);
         row("overflow", "min exp(exp(x)) + y; x perp y; start x = 10", "undefined");
         row("into a pole", "min log(x) + y; x perp y; start x = 1", "unbounded");
-        row("into a pole off the bounds", "min log(x + y) + (x - y)^2; x + y >= 0; start x = 1", "stalled");
+        row("into a pole off the bounds", "min log(x + y) + (x - y)^2; x + y >= 0; start x = 1", "unbounded");
         row("only the subproblems are unbounded",
             "min -x y + (x - 1)^2 / (1 + (x - 1)^2) + y; x perp y; start x = 1; option method = kanzow-schwartz, eps0 "
             "= 0.1",
