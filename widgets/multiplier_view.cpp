@@ -14,10 +14,10 @@ MultiplierView::MultiplierView(QWidget* parent) : PaintedPlot("The multipliers u
 }
 
 void MultiplierView::setState(const PlaneState& state) {
-    if (state.solution != state_.solution || state.probe != state_.probe || state.pair != state_.pair)
-        plane_ = multiplierPlane(state);
+    const bool isNew = state.solution != state_.solution || state.probe != state_.probe || state.pair != state_.pair;
+    if (isNew) plane_ = multiplierPlane(state);
+    if (isNew || state.position != state_.position || state.hideVerdict != state_.hideVerdict) update();
     state_ = state;
-    update();
 }
 
 void MultiplierView::paintRegions(const Brush& brush, const Viewport& view) const {
@@ -25,7 +25,7 @@ void MultiplierView::paintRegions(const Brush& brush, const Viewport& view) cons
     const double strength = plane_.isBiactive || state_.hideVerdict ? 1 : 0.4;
     const auto quadrant = [&](const char* name, Point corner, int alignment) {
         const QRectF box = QRectF(qt(centre), qt(corner)).normalized();
-        brush.painter().fillRect(box, faded(theme().ofClass(name), 0.2 * strength));
+        brush.painter().fillRect(box.toRect(), tint(theme().ofClass(name), theme().paper(), 0.2 * strength));
         brush.text(box.adjusted(6, 3, -6, -3), alignment, name, faded(theme().ofClass(name), strength), 14, true);
     };
     quadrant("S", {view.width, 0}, Qt::AlignRight | Qt::AlignTop);

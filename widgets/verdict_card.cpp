@@ -12,13 +12,20 @@
 namespace mpcc {
 namespace {
 
+/// A label that takes the width it is given. QLabel lays its text out many times in search of a pleasing one.
+class Paragraph final : public QLabel {
+public:
+    QSize sizeHint() const override { return {1, 1}; }
+    QSize minimumSizeHint() const override { return {1, 1}; }
+};
+
 QLabel* paragraph(const char* name, Qt::TextFormat format) {
-    auto* label = new QLabel;
+    auto* label = new Paragraph;
     label->setObjectName(name);
     label->setTextFormat(format);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    label->setMinimumWidth(1);
+
     return label;
 }
 
@@ -151,12 +158,15 @@ void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
     details_->setFont(theme_.font(11));
     details_->setText(details.join("<br>"));
 
+    widget()->layout()->setEnabled(false); // else each part that appears lays the card out again
     place_->show();
     marks_->show();
     pairs_->setVisible(!verdict.pairs.empty());
     details_->setVisible(!details.isEmpty());
     escape_->setVisible(isLimit && !run.options.escape && verdict.secondOrder == SecondOrder::NotMinimiser);
     back_->setVisible(probe != nullptr);
+    widget()->layout()->setEnabled(true);
+    widget()->layout()->invalidate();
 }
 
 } // namespace mpcc

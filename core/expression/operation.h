@@ -49,7 +49,7 @@ inline bool isBinary(Op op) {
 std::optional<Op> functionNamed(std::string_view name);
 std::string_view functionName(Op op);
 
-inline double apply(Op op, double a, double b) {
+[[gnu::always_inline]] inline double apply(Op op, double a, double b) {
     switch (op) {
     case Op::Add: return a + b;
     case Op::Subtract: return a - b;

@@ -3,6 +3,7 @@
 #include "core/geometry/roots.h"
 
 #include <array>
+#include <bit>
 
 namespace mpcc {
 namespace {
@@ -10,6 +11,11 @@ namespace {
 constexpr int cellSteps = 8;
 constexpr int cellSide = cellSteps + 1;
 constexpr int cellSamples = cellSide * cellSide;
+
+/// A bit for each square between two rows of samples whose four corners do not all have the same bit.
+unsigned mixedSquares(unsigned upper, unsigned lower) {
+    return ((upper ^ (upper >> 1U)) | (lower ^ (lower >> 1U)) | (upper ^ lower)) & ((1U << cellSteps) - 1);
+}
 
 class Tracer {
 public:
@@ -90,25 +96,36 @@ private:
         field_.sample(x_, y_, values_);
         double* values = values_.data();
         for (const auto& [left, top] : cells_) {
+            if (closed_) closeCell(left, top, values);
             marchCell(left, top, values);
             values += cellSamples;
         }
         cells_.clear();
     }
 
-    void marchCell(int left, int top, double* values) {
-        const bool touchesRim = closed_ && (isOnRim(left, top) || isOnRim(left + cellSteps, top + cellSteps));
-        std::array<unsigned char, cellSamples> kinds{}; // 0 for at most 0, 1 for positive, 16 for undefined
-        for (int k = 0; k < cellSamples; ++k) {
-            if (closed_ && (std::isnan(values[k]) || (touchesRim && isOnRim(left + k % cellSide, top + k / cellSide))))
-                values[k] = infinity;
-            kinds[k] = values[k] > 0 ? 1 : values[k] <= 0 ? 0 : 16;
+    /// Marks what is undefined or on the rim as outside, so that every curve closes.
+    void closeCell(int left, int top, double* values) const {
+        for (int k = 0; k < cellSamples; ++k) values[k] = std::isnan(values[k]) ? infinity : values[k];
+        if (!isOnRim(left, top) && !isOnRim(left + cellSteps, top + cellSteps)) return;
+        for (int k = 0; k < cellSamples; ++k)
+            if (isOnRim(left + k % cellSide, top + k / cellSide)) values[k] = infinity;
+    }
+
+    void marchCell(int left, int top, const double* values) {
+        std::array<unsigned, cellSide> positive{}; // a row of samples each, a bit a sample
+        std::array<unsigned, cellSide> defined{};
+        for (int j = 0; j < cellSide; ++j) {
+#pragma GCC unroll 9
+            for (int i = 0; i < cellSide; ++i) {
+                positive[j] |= (values[j * cellSide + i] > 0 ? 1U : 0U) << i;
+                defined[j] |= (std::isnan(values[j * cellSide + i]) ? 0U : 1U) << i;
+            }
         }
         for (int j = 0; j < cellSteps; ++j) {
-            for (int i = 0; i < cellSteps; ++i) {
+            for (unsigned mixed = mixedSquares(positive[j], positive[j + 1]) | mixedSquares(defined[j], defined[j + 1]);
+                 mixed != 0; mixed &= mixed - 1) {
+                const int i = std::countr_zero(mixed);
                 const int k = j * cellSide + i;
-                const int sum = kinds[k] + kinds[k + 1] + kinds[k + cellSide] + kinds[k + cellSide + 1];
-                if (sum == 0 || sum == 4 || sum == 64) continue;
                 marchSquare({{{left + i, top + j, values[k]},
                               {left + i + 1, top + j, values[k + 1]},
                               {left + i + 1, top + j + 1, values[k + cellSide + 1]},
@@ -163,7 +180,9 @@ private:
         return node = addNode(closesArea ? Bracket{rim, rim} : bracket);
     }
 
-    void link(int from, int to) { links_[from][links_[from][0] < 0 ? 0 : 1] = to; }
+    void link(int from, int to) {
+        links_[from][links_[from][0] < 0 ? 0 : 1] = to;
+    }
 
     std::vector<Polyline> chains() {
         std::vector<char> done(links_.size());

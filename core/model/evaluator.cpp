@@ -13,12 +13,6 @@ void Evaluator::moveTo(std::span<const double> z) {
     ++evaluations_;
 }
 
-void Evaluator::addGradient(int function, double factor, std::span<double> dense) const {
-    const auto pattern = model_.pattern(function);
-    const auto slopes = gradient(function);
-    for (int k = 0; k < count(pattern); ++k) dense[pattern[k]] += factor * slopes[k];
-}
-
 double Evaluator::derivativeAlong(int function, const Vector& direction) const {
     const auto pattern = model_.pattern(function);
     const auto slopes = gradient(function);

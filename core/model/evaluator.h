@@ -21,7 +21,10 @@ public:
         return {outputs_.data() + model_.functionCount() + model_.begin_[function], model_.pattern(function).size()};
     }
     /// dense += factor · ∇function
-    void addGradient(int function, double factor, std::span<double> dense) const;
+    void addGradient(int function, double factor, std::span<double> dense) const {
+        const double* slope = gradient(function).data();
+        for (const int variable : model_.pattern(function)) dense[variable] += factor * *slope++;
+    }
     double derivativeAlong(int function, const Vector& direction) const;
     double gradientNorm(int function) const;
     /// How much the function can change when each variable moves by max(1, |zᵢ|): the unit of relative tolerances.
