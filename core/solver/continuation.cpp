@@ -2,31 +2,15 @@
 
 #include "core/base/text.h"
 #include "core/solver/follow.h"
+#include "core/solver/limit.h"
 #include "core/solver/refine.h"
+#include "core/solver/second_look.h"
+#include "core/solver/stage_record.h"
 #include "core/stationarity/activity.h"
 #include "core/stationarity/classify.h"
 
 namespace mpcc {
 namespace {
-
-/// The stage's multipliers, from those of its rows.
-void describeMultipliers(const Subproblem& problem, const Vector& multipliers, Stage& stage) {
-    const Model& model = problem.model();
-    const Evaluator& at = problem.evaluator();
-    const Vector weights = problem.functionWeights(multipliers);
-    stage.lambda.assign(weights.begin() + Model::g(0), weights.begin() + model.h(0));
-    stage.mu.assign(weights.begin() + model.h(0), weights.begin() + model.G(0));
-    for (int i = 0; i < model.pairCount(); ++i)
-        stage.pairs.push_back(
-            {at.value(model.G(i)), at.value(model.H(i)), 0 - weights[model.G(i)], 0 - weights[model.H(i)]});
-    for (int r = count(multipliers) - 1; r >= 0; --r) { // backwards, so that η and ζ are the first constraint's
-        if (problem.rows()[r].smooth == nullptr) continue;
-        StagePair& pair = stage.pairs[(problem.rows()[r].function - model.G(0)) / 2];
-        pair.gamma += multipliers[r];
-        pair.eta = problem.pairValue(r).dG;
-        pair.zeta = problem.pairValue(r).dH;
-    }
-}
 
 class Continuation {
 public:
@@ -100,29 +84,22 @@ private:
         last_ = followed ? std::move(*followed)
                          : solver_.solveSmoothed(method_, eps_, z_,
                                                  last_.kkt.residual() < 1e-4 ? last_.kkt.multipliers : Vector());
+        if (!followed && !method_.keepsOnlyCorner && last_.kkt.solved()) {
+            SecondLook look(at_, solver_, method_, eps_);
+            if (run_.stages.empty())
+                look.atFirstStage(last_);
+            else
+                look.atLaterStage(eps_ / options_.beta, last_);
+        }
         record(Subproblem::smoothed(at_, method_, eps_, last_.widening), last_, StageKind::Smoothed);
         if (!last_.diverged) z_ = last_.end();
     }
 
     void record(Subproblem problem, const Outcome& outcome, StageKind kind) {
-        problem.moveTo(outcome.end());
-        Stage stage{.kind = kind,
-                    .eps = eps_,
-                    .widening = outcome.widening,
-                    .solver = std::string(outcome.solver),
-                    .objective = model_.problem().userObjective(problem.objective()),
-                    .maxvio = at_.maxViolation(),
-                    .kkt = outcome.kkt.residual(),
-                    .evaluations = at_.evaluations() - std::exchange(counted_, at_.evaluations()),
-                    .iterates = outcome.path};
-        const bool isInfeasible =
-            outcome.kkt.infeasibility > 1e-7 || (method_.keepsOnlyCorner && !outcome.kkt.feasible);
-        stage.status = outcome.kkt.solved() ? StageStatus::Solved
-                       : outcome.diverged   ? StageStatus::Unbounded
-                       : stop_.requested()  ? StageStatus::Stopped
-                       : isInfeasible       ? StageStatus::Infeasible
-                                            : StageStatus::Stalled;
-        describeMultipliers(problem, outcome.kkt.multipliers, stage);
+        Stage stage = describeStage(problem, outcome, method_, stop_.requested());
+        stage.kind = kind;
+        stage.eps = eps_;
+        stage.evaluations = at_.evaluations() - std::exchange(counted_, at_.evaluations());
         if (context_.onStage) context_.onStage(stage);
         run_.stages.push_back(std::move(stage));
     }
@@ -192,51 +169,19 @@ private:
 
     /// Refines and classifies z. An unsolved stage ends the run only if the verdict vouches for its point.
     bool acceptLimit(bool solved) {
-        run_.limit = refineLimit(at_, z_, stop_);
-        at_.moveTo(run_.limit);
-        if (!(at_.maxViolation() < std::max(options_.tolerance, 1e-7))) run_.limit = z_;
-        run_.verdict = classifyAt(run_.limit);
+        Limit limit = settleLimit(at_, z_, options_, stop_);
+        run_.limit = std::move(limit.z);
+        run_.verdict = std::move(limit.verdict);
         if (!run_.verdict || stop_.requested()) return false;
-        if (!run_.verdict->licq && isBesidePole()) return endAtPole();
-        if (run_.verdict->multipliersBlowUp) settleDegenerateLimit();
+        if (limit.pole == Pole::Bottomless) return endUnbounded(last_);
+        if (limit.pole == Pole::Possible)
+            return end(Status::Stalled,
+                       "The run ended beside a point where the objective has no finite slope, perhaps a pole.");
         const bool isWeak = run_.verdict->holds(Stationarity::W) == true;
         const bool provesNoLimit = run_.verdict->holds(Stationarity::W) == false && run_.verdict->mfcq == true;
         const bool vouched = run_.verdict->holds(Stationarity::B) == true || (method_.keepsOnlyCorner && isWeak);
         if (!vouched && (!solved || (provesNoLimit && !run_.verdict->toleranceDecided))) return false;
         return converge();
-    }
-
-    /// Whether f is so steep at the limit that the last digits of the point decide its value.
-    bool isBesidePole() {
-        at_.moveTo(run_.limit);
-        const double change = 1e-12 * at_.sensitivity(Model::f);
-        return std::isfinite(change) && change > 1e-4 * std::max(1.0, std::abs(at_.value(Model::f)));
-    }
-
-    bool endAtPole() {
-        Vector pole = run_.limit;
-        for (double& value : pole) value = roundToResolution(value, 1e-7);
-        at_.moveTo(pole);
-        if (at_.value(Model::f) == -infinity) return endUnbounded(last_);
-        return end(Status::Stalled,
-                   "The run ended beside a point where the objective has no finite slope, perhaps a pole.");
-    }
-
-    /// Where constraints touch, rounding hides the last half of the limit's digits. A round point there that is exactly
-    /// feasible is a better estimate, and needs no tolerance to be classified.
-    void settleDegenerateLimit() {
-        Vector rounded = run_.limit;
-        for (double& value : rounded) value = roundToResolution(value, 1e-5 * std::max(1.0, std::abs(value)));
-        at_.moveTo(rounded);
-        if (relativeDistance(run_.limit, rounded) > 1e-7 || !(at_.maxViolation() == 0)) return;
-        auto verdict = classifyAt(rounded);
-        if (!verdict || verdict->label() != run_.verdict->label()) return;
-        if (!verdict->multipliersBlowUp)
-            verdict->cautions.emplace_back(
-                "The multipliers blow up as the run nears this point, where the active gradients are dependent.");
-        verdict->multipliersBlowUp = true;
-        run_.limit = std::move(rounded);
-        run_.verdict = std::move(verdict);
     }
 
     bool converge() {
@@ -264,22 +209,9 @@ private:
                !isLarge(model_) && converge();
     }
 
-    /// A branch and a direction along which the verdict says that f falls.
-    std::optional<BranchReport> wayDown() {
-        const Verdict& verdict = *run_.verdict;
-        if (!verdict.descent.empty())
-            return BranchReport{verdict.descentBranch, SecondOrder::NotMinimiser, verdict.descent};
-        for (BranchReport report : verdict.branches) {
-            if (report.order != SecondOrder::NotMinimiser) continue;
-            std::replace(report.branch.begin(), report.branch.end(), Held::Neither, Held::H);
-            return report;
-        }
-        return std::nullopt;
-    }
-
     void escape() {
         for (int round = 0; round < 100 && !stop_.requested(); ++round) {
-            const auto way = wayDown();
+            const auto way = run_.verdict->wayDown();
             if (!way || !escapeAlong(*way)) break;
         }
         if (stop_.cancelled()) endIfStopped();

@@ -36,6 +36,10 @@ public:
 
     /// `multipliers` are the previous stage's, or empty.
     Outcome solveSmoothed(const Method& method, double eps, const Vector& start, const Vector& multipliers);
+    /// The first back end alone, without the remedies that leave the start's neighbourhood.
+    Outcome solvePlainly(const Method& method, double eps, const Vector& start) {
+        return solveWith(*backends_.first, method, eps, start, {});
+    }
     /// A quick solve gives up after the first remedies.
     Outcome solveBranch(const Branch& branch, const Vector& start, bool quick = false);
 

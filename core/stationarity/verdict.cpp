@@ -43,6 +43,16 @@ const Multipliers* Verdict::multipliers() const {
     return kind ? witnesses[static_cast<std::size_t>(*kind)].get() : nullptr;
 }
 
+std::optional<BranchReport> Verdict::wayDown() const {
+    if (!descent.empty()) return BranchReport{descentBranch, SecondOrder::NotMinimiser, descent};
+    for (BranchReport report : branches) {
+        if (report.order != SecondOrder::NotMinimiser) continue;
+        std::replace(report.branch.begin(), report.branch.end(), Held::Neither, Held::H);
+        return report;
+    }
+    return std::nullopt;
+}
+
 int Verdict::biactiveCount() const {
     return static_cast<int>(std::count_if(pairs.begin(), pairs.end(),
                                           [](const PairReport& pair) { return pair.set == IndexSet::Biactive; }));

@@ -78,6 +78,8 @@ struct Verdict {
     /// The multipliers that prove the label, or null.
     const Multipliers* multipliers() const;
     int biactiveCount() const;
+    /// A branch and a direction on it along which f falls, to first or second order, if one was found.
+    std::optional<BranchReport> wayDown() const;
 };
 
 } // namespace mpcc

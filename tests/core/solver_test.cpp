@@ -179,6 +179,13 @@ private slots:
         }
     }
 
+    /// Problem 7 of the paper has local solutions with f = 0 and, at x = (25, 30), f = 4.9994.
+    void aStartThatSaysLittleGetsASecondLook() {
+        const std::string problem(sourceOf("fjq-7").text);
+        CHECK_NEAR(runOf(problem + "\nstart x1 = 0, x2 = 0").objective, 0, 1e-6);
+        CHECK_NEAR(runOf(problem + "\nstart x1 = 25, x2 = 30, y1 = 5, y2 = 10").objective, 4.9994, 1e-4);
+    }
+
     void aSolversWordIsNotTakenForIt() {
         const IdleBackend idle;
         const Run run =

@@ -1,0 +1,50 @@
+#include "core/solver/limit.h"
+
+#include "core/solver/refine.h"
+#include "core/stationarity/classify.h"
+
+namespace mpcc {
+namespace {
+
+Pole poleNear(Evaluator& at, Vector z) {
+    // Whether f is so steep that the last digits of the point decide its value.
+    at.moveTo(z);
+    const double change = 1e-12 * at.sensitivity(Model::f);
+    if (!std::isfinite(change) || change <= 1e-4 * std::max(1.0, std::abs(at.value(Model::f)))) return Pole::None;
+    for (double& value : z) value = roundToResolution(value, 1e-7);
+    at.moveTo(z);
+    return at.value(Model::f) == -infinity ? Pole::Bottomless : Pole::Possible;
+}
+
+/// Where constraints touch, rounding hides the last half of the limit's digits. A round point there that is exactly
+/// feasible is a better estimate, and needs no tolerance to be classified.
+void preferRoundPoint(Evaluator& at, const ClassifyOptions& options, Limit& limit) {
+    Vector rounded = limit.z;
+    for (double& value : rounded) value = roundToResolution(value, 1e-5 * std::max(1.0, std::abs(value)));
+    at.moveTo(rounded);
+    if (relativeDistance(limit.z, rounded) > 1e-7 || !(at.maxViolation() == 0)) return;
+    auto verdict = classify(at, options);
+    if (!verdict || verdict->label() != limit.verdict->label()) return;
+    if (!verdict->multipliersBlowUp)
+        verdict->cautions.emplace_back(
+            "The multipliers blow up as the run nears this point, where the active gradients are dependent.");
+    verdict->multipliersBlowUp = true;
+    limit = {std::move(rounded), std::move(verdict)};
+}
+
+} // namespace
+
+Limit settleLimit(Evaluator& at, const Vector& lastIterate, const Options& options, const Stop& stop) {
+    const ClassifyOptions classifying{.tolerance = options.classTolerance, .stop = stop};
+    Limit limit{refineLimit(at, lastIterate, stop)};
+    at.moveTo(limit.z);
+    if (!(at.maxViolation() < std::max(options.tolerance, 1e-7))) limit.z = lastIterate;
+    at.moveTo(limit.z);
+    limit.verdict = classify(at, classifying);
+    if (!limit.verdict || stop.requested()) return limit;
+    if (!limit.verdict->licq) limit.pole = poleNear(at, limit.z);
+    if (limit.pole == Pole::None && limit.verdict->multipliersBlowUp) preferRoundPoint(at, classifying, limit);
+    return limit;
+}
+
+} // namespace mpcc
