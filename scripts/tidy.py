@@ -1,7 +1,7 @@
 """Runs clang-tidy over source files on all cores: tidy.py BUILD_FOLDER FILE...
 
-Headers are checked through the sources that include them. GCC's precompiled headers and flags mean nothing to Clang,
-so they are taken out of the compile commands.
+Most of clang-tidy's time goes on library headers, so the sources of one folder are checked as one unit, which reads
+them once. Our headers are checked through the sources that include them.
 """
 import json
 import os
@@ -9,6 +9,8 @@ import re
 import shlex
 import subprocess
 import sys
+import tempfile
+from collections import defaultdict
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -16,6 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 
 
 def flags_by_file(build: Path) -> dict[Path, list[str]]:
+    """GCC's precompiled headers and tuning flags mean nothing to Clang, so they are left out."""
     flags: dict[Path, list[str]] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
@@ -25,8 +28,18 @@ def flags_by_file(build: Path) -> dict[Path, list[str]]:
     return flags
 
 
-def check(file: Path, flags: list[str]) -> bool:
-    result = subprocess.run(["clang-tidy-16", "--quiet", str(file), "--", *flags], capture_output=True, text=True)
+def check(files: list[Path], flags: dict[Path, list[str]]) -> bool:
+    everywhere = ["-std=c++20", f"-I{ROOT}"]  # enough for the files that this build leaves out
+    joined = dict.fromkeys(everywhere + [flag for file in files for flag in flags.get(file, [])])
+    # The static analyser looks into included sources only when the unit's name holds this word.
+    with tempfile.NamedTemporaryFile("w", prefix="UnifiedSource", suffix=".cpp") as unit:
+        unit.writelines(f'#include "{file}" // NOLINT(bugprone-suspicious-include)\n' for file in files)
+        unit.flush()
+        command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit.name, "--", *joined]
+        result = subprocess.run(command, capture_output=True, text=True)
+    if "clang-diagnostic-error" in result.stdout and len(files) > 1:
+        print(f"Private names clash in {files[0].parent}, so its files are checked one by one", flush=True)
+        return all([check([file], flags) for file in files])
     if result.returncode != 0:
         print(result.stdout + result.stderr, flush=True)
     return result.returncode == 0
@@ -34,10 +47,12 @@ def check(file: Path, flags: list[str]) -> bool:
 
 def main() -> int:
     flags = flags_by_file(Path(sys.argv[1]))
-    core_only = ["-std=c++20", f"-I{ROOT}"]  # for the files that this build leaves out
-    files = [Path(name).resolve() for name in sys.argv[2:] if name.endswith(".cpp")]
+    folders: dict[Path, list[Path]] = defaultdict(list)
+    for file in (Path(name).resolve() for name in sys.argv[2:] if name.endswith(".cpp")):
+        folders[file.parent].append(file)
+    largest_first = sorted(folders.values(), key=len, reverse=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        passed = list(pool.map(lambda file: check(file, flags.get(file, core_only)), files))
+        passed = list(pool.map(lambda files: check(files, flags), largest_first))
     return 0 if all(passed) else 1
 
 

@@ -136,14 +136,14 @@ void AxesCanvas::addLayers(Paint still, Paint moving) {
     plot_->axisRect()->setAutoMargins(QCP::msNone);
 }
 
-void AxesCanvas::setPlane(const Box& box, const QMargins& margins, int digits, const QString& xLabel,
+void AxesCanvas::setPlane(const Box& box, const QMargins& margins, int digits, bool isNarrow, const QString& xLabel,
                           const QString& yLabel) {
     plot_->axisRect()->setMargins(margins);
     plot_->xAxis->setRange(box.low.x, box.high.x);
     plot_->yAxis->setRange(box.low.y, box.high.y);
     plot_->xAxis->setLabel(xLabel);
     plot_->yAxis->setLabel(yLabel);
-    plot_->xAxis->ticker()->setTickCount(digits > 6 ? 3 : 6);
+    plot_->xAxis->ticker()->setTickCount(digits > 6 || isNarrow ? 3 : 6);
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) axis->setNumberPrecision(digits);
 }
 

@@ -43,7 +43,8 @@ public:
     // As a plane: two layers inside the axes, with the origin at their top left. The moving one has its own buffer.
     using Paint = std::function<void(QPainter&)>;
     void addLayers(Paint still, Paint moving);
-    void setPlane(const Box& box, const QMargins& margins, int digits, const QString& xLabel, const QString& yLabel);
+    void setPlane(const Box& box, const QMargins& margins, int digits, bool isNarrow, const QString& xLabel,
+                  const QString& yLabel);
     void replotMovingLayer();
 
 private:

@@ -38,13 +38,13 @@ void LessonPanel::start(Lesson lesson) {
 void LessonPanel::end() {
     lesson_ = {};
     hide();
-    emit revealed();
+    emit revealed({});
 }
 
 void LessonPanel::next() {
     if (std::exchange(hidden_, false)) {
         showStep();
-        emit revealed();
+        emit revealed(lesson_.steps[index_].revealed);
     } else if (index_ + 1 < count(lesson_.steps) && mayLeaveStep()) {
         enter(index_ + 1);
     }
@@ -63,11 +63,12 @@ void LessonPanel::enter(int index) {
 
 void LessonPanel::showStep() {
     const LessonStep& step = lesson_.steps[index_];
+    const auto prose = [](const std::string& words) { return unbroken(qt(words)).toHtmlEscaped(); };
     QString text = "<small>" + html(lesson_.title) + " · " + QString::number(index_ + 1) + " of " +
                    QString::number(lesson_.steps.size()) + "</small>";
-    text += "<h3 style='margin:3px 0'>" + html(step.heading) + "</h3><p>" + html(step.prose) + "</p>";
-    if (!step.question.empty()) text += "<p><a name='question'></a><b>" + html(step.question) + "</b></p>";
-    if (!hidden_ && !step.answer.empty()) text += "<p>" + html(step.answer) + "</p>";
+    text += "<h3 style='margin:3px 0'>" + html(step.heading) + "</h3><p>" + prose(step.prose) + "</p>";
+    if (!step.question.empty()) text += "<p><a name='question'></a><b>" + prose(step.question) + "</b></p>";
+    if (!hidden_ && !step.answer.empty()) text += "<p>" + prose(step.answer) + "</p>";
     words_->setHtml(text);
     if (!hidden_ && !step.answer.empty()) words_->scrollToAnchor("question");
     back_->setEnabled(index_ > 0);

@@ -27,7 +27,8 @@ public:
 
 signals:
     void stepEntered(const mpcc::LessonStep& step);
-    void revealed();
+    /// Also sent, with no layers, when the lesson is closed.
+    void revealed(const mpcc::Layers& layers);
 
 private:
     void enter(int index);

@@ -40,6 +40,8 @@ double CornerPlacer::hiddenBy(const QRectF& box) const {
     double hidden = box.intersects(taken_) ? 1e5 : 0;
     for (const auto& mark : {pane.track.start, pane.track.limit, picture_.lensCorner()})
         if (mark && inside.grown({25, 25}).contains(*mark)) hidden += 1e3;
+    const double arrows = arrowReach(pane.viewport) + 20; // with their labels
+    if (pane.track.limit && inside.grown({arrows, arrows}).contains(*pane.track.limit)) hidden += 400;
     for (const Point lone : pane.backdrop.feasible.points) hidden += inside.grown({10, 10}).contains(lone) ? 1e3 : 0;
     for (const Polyline& curve : pane.backdrop.feasible.curves)
         for (const Polyline& part : clipToBox(curve, inside)) hidden += length(part.back() - part.front());

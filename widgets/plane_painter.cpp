@@ -60,7 +60,7 @@ void paintArrows(const Brush& brush, Point from, const std::vector<Arrow>& arrow
     }
 }
 
-/// The limit or the probe with its arrows, and the stationary points, each with its class.
+/// The stationary points, the arrows, the path over them, and on top each point's class.
 void paintFindings(const Brush& brush, const Picture& picture, const PlaneState& state) {
     const Theme& theme = brush.theme();
     const auto finding = state.layers.has(Layer::Path) || state.probe ? picture.finding() : std::nullopt;
@@ -75,9 +75,10 @@ void paintFindings(const Brush& brush, const Picture& picture, const PlaneState&
     if (finding) {
         labels.reserve(finding->at, brush.scaled(9));
         paintArrows(brush, finding->at, picture.arrows(), labels);
-        if (state.probe) brush.disc(finding->at, 8, Qt::transparent, theme.handle(), 3);
-        if (!isAmongPoints) paintBadge(brush, *finding, labels);
     }
+    if (state.layers.has(Layer::Path)) paintTrack(brush, picture.main().track);
+    if (finding && state.probe) brush.disc(finding->at, 8, Qt::transparent, theme.handle(), 3);
+    if (finding && !isAmongPoints) paintBadge(brush, *finding, labels);
     for (const ClassMark& mark : picture.points()) paintBadge(brush, mark, labels);
 }
 
@@ -200,7 +201,6 @@ void paintMovingLayer(const Brush& brush, const Picture& picture, const PlaneSta
     brush.shape(picture.highlight(), faded(theme.handle(), 0.55), 9);
     paintSets(brush, picture.main(), state.layers);
     paintFindings(brush, picture, state);
-    if (state.layers.has(Layer::Path)) paintTrack(brush, picture.main().track);
     CornerPlacer placer(picture, paintCaption(brush, picture));
     if (state.layers.has(Layer::Legend) && picture.main().viewport.width > brush.scaled(300))
         paintLegend(brush, legendEntries(brush, picture, state), placer);

@@ -58,7 +58,8 @@ bool PlaneView::layOut(QSize size) {
     const auto& variables = state_.solution->problem().variables;
     const QString xLabel = qt(variables[state_.axes.x].name);
     const QString yLabel = state_.axes.y < 0 ? "f" : qt(variables[state_.axes.y].name);
-    canvas_.setPlane(viewport().world, margins_, digitsFor(viewport().world), xLabel, yLabel);
+    canvas_.setPlane(viewport().world, margins_, digitsFor(viewport().world), viewport().width < 320 * scale, xLabel,
+                     yLabel);
     return std::exchange(labels_, xLabel + " " + yLabel) != xLabel + " " + yLabel || changed;
 }
 

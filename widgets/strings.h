@@ -10,6 +10,13 @@ inline QString qt(std::string_view text) {
     return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
+/// With no-break spaces around relations, so that a line does not end inside "u = 2".
+inline QString unbroken(QString text) {
+    for (const QString sign : {"=", "<", ">", "≤", "≥", "⊥"})
+        text.replace(" " + sign + " ", QChar::Nbsp + sign + QChar::Nbsp);
+    return text;
+}
+
 /// For rich text, in which what users wrote must stay text.
 inline QString html(std::string_view text) {
     return qt(text).toHtmlEscaped();

@@ -139,12 +139,12 @@ void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
         setHeadline(qt(mpcc::headlineOf(verdict)), theme_.ofClass(verdict.label()));
     else
         setHeadline(headlineOf(run.status), theme_.error());
-    reason_->setText(
-        qt(isLimit || probe != nullptr ? reasons : run.message + " " + mpcc::headlineOf(verdict) + ": " + reasons));
-    place_->setText(qt((probe != nullptr ? "Probe "
-                        : isLimit        ? "Limit "
-                                         : "Last point ") +
-                       describePoint(problem, finding.z, 5) + ", f = " + formatNumber(finding.objective, 7)));
+    reason_->setText(unbroken(
+        qt(isLimit || probe != nullptr ? reasons : run.message + " " + mpcc::headlineOf(verdict) + ": " + reasons)));
+    place_->setText(unbroken(qt((probe != nullptr ? "Probe "
+                                 : isLimit        ? "Limit "
+                                                  : "Last point ") +
+                                describePoint(problem, finding.z, 5) + ", f = " + formatNumber(finding.objective, 7))));
     showMarks(verdict);
     pairs_->setFont(theme_.font(11));
     pairs_->setText(tableHtml(pairTable(problem, verdict, 24), theme_));

@@ -99,6 +99,7 @@ void ComparePanel::showResults() {
 void ComparePanel::add(const SolutionPointer& solution) {
     results_.push_back(solution);
     std::vector<Run> runs;
+    runs.reserve(results_.size());
     for (const SolutionPointer& result : results_) runs.push_back(result->run());
     if (!state().hideVerdict) table_->setTable(comparisonTable(solution->problem(), runs));
     showView();

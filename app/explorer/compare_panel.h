@@ -12,7 +12,7 @@ namespace mpcc {
 class PlaneView;
 class TableView;
 
-class ComparePanel : public Panel {
+class ComparePanel final : public Panel {
 public:
     explicit ComparePanel(Session& session);
     bool isBusy() const { return worker_.isBusy(); }

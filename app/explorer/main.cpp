@@ -7,6 +7,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QLoggingCategory>
 #include <iostream>
 
 namespace mpcc {
@@ -58,7 +59,10 @@ int main(int argc, char** argv) {
     mpcc::Arguments arguments = mpcc::parseExplorerCommandLine(argc, argv);
     if (arguments.exitStatus) return *arguments.exitStatus;
     const bool withoutWindow = !arguments.output.empty() || !mpcc::hasDisplay();
-    if (withoutWindow) qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (withoutWindow) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        QLoggingCategory::setFilterRules("default.warning=false"); // Qt's remarks on the missing desktop
+    }
     int noArguments = 1;
     const QApplication application(noArguments, argv);
     QApplication::setOrganizationName("mpcc-explorer");

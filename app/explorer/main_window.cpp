@@ -160,8 +160,11 @@ void MainWindow::connectParts() {
     text_->chooseData = [this] { workspace_.askForData(); };
     lesson_->mayLeaveStep = [this] { return workspace_.mayReplace(); };
     connect(lesson_, &LessonPanel::stepEntered, this, &MainWindow::enterLessonStep);
-    connect(lesson_, &LessonPanel::revealed, this, [this] {
-        session_.show([](PlaneState& state) { state.hideVerdict = false; });
+    connect(lesson_, &LessonPanel::revealed, this, [this](const Layers& layers) {
+        session_.show([&](PlaneState& state) {
+            state.hideVerdict = false;
+            state.layers.add(layers);
+        });
         if (!lesson_->isRunning()) arrangeForTalk();
     });
 
@@ -243,7 +246,7 @@ void MainWindow::arrangeForTalk() {
     }
     left_->setVisible(needsLeft);
     if (!presenting_) return;
-    left_->setSizes({780, 220});
+    left_->setSizes({680, 320});
     columns_->setSizes({350, std::max(400, columns_->width() - 710), 360});
 }
 

@@ -51,7 +51,8 @@ StagesPanel::StagesPanel(Session& session) : Panel(session), table_(new TableVie
 }
 
 void StagesPanel::showView() {
-    const SolutionPointer& solution = state().solution;
+    const SolutionPointer solution =
+        state().hideVerdict ? nullptr : state().solution; // the stages would give a prediction away
     if (std::exchange(shown_, solution) != solution)
         table_->setTable(solution ? stageTable(solution->problem(), solution->run()) : Table());
     if (solution) table_->markRow(solution->momentAt(state().position).stage);

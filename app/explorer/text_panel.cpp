@@ -65,7 +65,7 @@ void TextPanel::showError() {
 void TextPanel::showResults() {
     editor_->setTheme(theme());
     showError();
-    QFont serif = theme().font(14);
+    QFont serif = theme().font(theme().scale > 1 ? 12 : 14);
     serif.setFamilies({"DejaVu Serif", "DejaVu Sans"});
     if (typeset_->font() != serif) typeset_->setFont(serif);
     const SolutionPointer& solution = state().solution;

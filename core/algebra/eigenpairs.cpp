@@ -36,6 +36,7 @@ std::vector<Eigenpair> eigenpairs(const Matrix& symmetric, const std::vector<Vec
     Eigen::MatrixXd vectors = solver.eigenvectors();
     if (!normals.empty()) vectors = basis.lazyProduct(solver.eigenvectors());
     std::vector<Eigenpair> pairs;
+    pairs.reserve(vectors.cols());
     for (int k = 0; k < vectors.cols(); ++k)
         pairs.push_back({solver.eigenvalues()[k], {vectors.col(k).begin(), vectors.col(k).end()}});
     return pairs;

@@ -54,13 +54,13 @@ std::string toUtf8(std::string_view bytes) {
         if (head[at] == '\0') ++(at % 2 == 0 ? evenZeros : oddZeros);
 
     std::u32string wide;
-    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
+    const bool mostlyZeros =
+        std::min(evenZeros, oddZeros) > head.size() / 5 && bytes.size() % 4 == 0 && head.find_first_not_of('\0') < 4;
+    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv) || mostlyZeros)
         wide = decodeWide(bytes, 4, bytes[0] == '\0');
     else if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         wide = decodeWide(bytes, 2, bytes[0] == '\xFE');
-    else if (std::min(evenZeros, oddZeros) > head.size() / 5 && bytes.size() % 4 == 0 &&
-             head.find_first_not_of('\0') < 4)
-        wide = decodeWide(bytes, 4, bytes[0] == '\0');
+
     else if (std::max(evenZeros, oddZeros) > head.size() / 4)
         wide = decodeWide(bytes, 2, evenZeros > oddZeros);
     else

@@ -25,7 +25,7 @@ int equalityCount(const Slice& slice) {
 /// Gradients keep their proportions, with the longest `reach` pixels long. The descent direction has no length of its
 /// own.
 void scaleArrows(std::vector<Arrow>& arrows, const Viewport& viewport) {
-    const double reach = 0.17 * std::min(viewport.width, viewport.height);
+    const double reach = arrowReach(viewport);
     double longest = 0;
     for (Arrow& arrow : arrows) {
         arrow.vector = {arrow.vector.x / viewport.pixel().x, -arrow.vector.y / viewport.pixel().y};

@@ -59,6 +59,11 @@ struct Pane {
     Track track;
 };
 
+/// The length of the longest arrow, in pixels.
+inline double arrowReach(const Viewport& viewport) {
+    return 0.17 * std::min(viewport.width, viewport.height);
+}
+
 struct ClassMark {
     Point at;
     std::string label;

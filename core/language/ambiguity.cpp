@@ -9,10 +9,10 @@
 namespace mpcc {
 namespace {
 
-using Names = std::unordered_set<std::string_view>;
+using KnownNames = std::unordered_set<std::string_view>;
 
 /// The name as a product of two or more known names, such as "x*y", or empty.
-std::string asProduct(std::string_view name, const Names& known) {
+std::string asProduct(std::string_view name, const KnownNames& known) {
     constexpr std::size_t longest = 24;
     if (name.size() > longest) return {};
     std::vector<std::string> upTo(name.size() + 1);
@@ -26,7 +26,7 @@ std::string asProduct(std::string_view name, const Names& known) {
     return upTo.back();
 }
 
-void refuseSlip(const NameUse& use, const Names& known) {
+void refuseSlip(const NameUse& use, const KnownNames& known) {
     const std::string& name = use.name;
     const std::string declare = ", or declare it with 'var " + shorten(name, 40) + "'";
     if (const std::string product = asProduct(name, known); !product.empty())
@@ -49,7 +49,7 @@ void refuseSlip(const NameUse& use, const Names& known) {
 } // namespace
 
 void refuseAmbiguousNames(const std::vector<NameUse>& uses) {
-    Names known{"pi"};
+    KnownNames known{"pi"};
     for (const NameUse& use : uses) known.insert(use.name);
     std::unordered_map<std::string, const NameUse*> spellings;
     for (const NameUse& use : uses) {

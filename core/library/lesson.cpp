@@ -60,6 +60,8 @@ private:
             addProse(step, step.question, rest);
         else if (word == "answer")
             addProse(step, step.answer, rest);
+        else if (word == "reveal")
+            step.revealed = layersNamed(rest);
         else if (word == "panel")
             step.panel = lowerCase(rest);
         else if (word == "probe")
@@ -78,7 +80,13 @@ private:
         else
             fail({}, "unknown line " + quote(word),
                  "prose begins with '>'; the other lines are problem, |, option, start, view, show, probe, panel, ask, "
-                 "answer");
+                 "answer, reveal");
+    }
+
+    static Layers layersNamed(const std::string& names) {
+        Display display;
+        applySetting(display, {"layers", names});
+        return display.layers;
     }
 
     void chooseProblem(LessonStep& step, const std::string& name) {

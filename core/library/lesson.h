@@ -17,6 +17,7 @@ struct LessonStep {
     std::string prose;
     std::string question; ///< when there is one, the verdict stays hidden until the answer is revealed
     std::string answer;
+    Layers revealed;   ///< turned on with the answer
     std::string panel; ///< the tab to bring forward, if any
     std::vector<NamedValue> probe;
     std::vector<Claim> claims;

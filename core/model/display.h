@@ -16,6 +16,7 @@ public:
     static Layers usual();
     bool has(Layer layer) const { return bits_[static_cast<std::size_t>(layer)]; }
     void set(Layer layer, bool shown) { bits_[static_cast<std::size_t>(layer)] = shown; }
+    void add(const Layers& others) { bits_ |= others.bits_; }
     bool operator==(const Layers&) const = default;
 
 private:

@@ -68,10 +68,9 @@ std::string optimalityOf(const Problem& problem, const Verdict& verdict) {
     if (verdict.secondOrder == SecondOrder::NotMinimiser) {
         if (!verdict.descent.empty())
             return "Not a " + optimum + ": " + improves + describeVector(problem, verdict.descent, 3) + ".";
-        for (const BranchReport& report : verdict.branches)
-            if (report.order == SecondOrder::NotMinimiser)
-                return "Not a " + optimum + ": to second order, " + improves +
-                       describeVector(problem, report.direction, 3) + ".";
+        if (const auto way = verdict.wayDown())
+            return "Not a " + optimum + ": to second order, " + improves + describeVector(problem, way->direction, 3) +
+                   ".";
     }
     if (!verdict.descent.empty())
         return "To first order " + improves + describeVector(problem, verdict.descent, 3) +

@@ -85,10 +85,10 @@ private:
 
     std::string constraint(const ConstraintStatement& statement) {
         if (lines_ >= mostLines) return {};
-        const std::string left = expression(statement.left);
+        std::string left = expression(statement.left);
         if (!statement.right) return left;
         const bool bare = statement.left.kind != Kind::Comparison && statement.right->kind != Kind::Comparison;
-        return (bare ? "0" + sign("<=") : "") + left + pick(" &nbsp;⊥&nbsp; ", " \\;\\perp\\; ") +
+        return (bare ? "0" + sign("<=") : "") + left + pick(" &nbsp;⊥&nbsp; ", R"( \;\perp\; )") +
                expression(*statement.right) + (bare ? sign(">=") + "0" : "");
     }
 
@@ -149,6 +149,7 @@ private:
     std::string call(const Syntax& syntax) {
         const std::string function = lowerCase(syntax.text);
         std::vector<std::string> arguments;
+        arguments.reserve(syntax.children.size());
         for (const Syntax& argument : syntax.children) arguments.push_back(expression(argument));
         if (function == "abs") return pick("|", "\\left|") + arguments[0] + pick("|", "\\right|");
         if (function == "sqrt") return pick("√(", "\\sqrt{") + arguments[0] + pick(")", "}");

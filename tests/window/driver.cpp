@@ -23,7 +23,7 @@ Driver::Driver(const std::string& problem) {
 QString Driver::shown(const QString& name) const {
     auto* widget = find<QWidget>(name);
     if (!widget->isVisible()) return {};
-    if (const auto* label = qobject_cast<QLabel*>(widget)) return label->text();
+    if (const auto* label = qobject_cast<QLabel*>(widget)) return label->text().replace(QChar::Nbsp, ' ');
     if (const auto* browser = qobject_cast<QTextBrowser*>(widget)) return browser->toPlainText();
     return dynamic_cast<Notice&>(*widget).text();
 }
@@ -69,7 +69,7 @@ void Driver::clickRow(const QString& table, int row) {
     click(view->viewport(), view->visualRect(view->model()->index(row, 0)).center());
 }
 
-void Driver::trigger(const QString& action) {
+void Driver::trigger(const QString& action) const {
     find<QAction>(action)->trigger();
 }
 

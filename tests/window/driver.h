@@ -36,7 +36,7 @@ public:
     void drag(QWidget* widget, QPoint from, QPoint to);
     QPoint pixelOf(Point world) const { return plane().positionOf(world).toPoint(); }
     void clickRow(const QString& table, int row);
-    void trigger(const QString& action);
+    void trigger(const QString& action) const;
 
     MainWindow window;
 };

@@ -222,6 +222,7 @@ private slots:
                 QCOMPARE(app.shown("headline") == "Your prediction?", !step.question.empty());
                 if (!step.question.empty()) app.key(Qt::Key_PageDown);
                 QTRY_VERIFY(app.shown("headline").contains("stationary"));
+                QVERIFY(!step.revealed.has(Layer::Path) || app.state().layers.has(Layer::Path));
                 app.key(Qt::Key_PageDown);
             }
             app.key(Qt::Key_PageUp);

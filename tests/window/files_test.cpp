@@ -68,12 +68,13 @@ private slots:
         {
             Driver crashing;
             crashing.retype("min (x - 7)^2 +");
-            QString copy;
-            QTRY_VERIFY((copy = readFile(copies.filePath(QDir(copies.path()).entryList({"*.json"}).value(0))))
-                            .contains("7)^2 +"));
+            const auto copy = [&] {
+                return readFile(copies.filePath(QDir(copies.path()).entryList({"*.json"}).value(0)));
+            };
+            QTRY_VERIFY(copy().contains("7)^2 +"));
             QVERIFY(!Driver().window.workspace().canRecover()); // its window is still alive
             writeFile(copies.filePath("orphan.json"),
-                      copy.toStdString()); // what a crash leaves: the copy, without a live lock
+                      copy().toStdString()); // what a crash leaves: the copy, without a live lock
         }
         Driver app;
         app.window.offerRecovery(true);
