@@ -135,6 +135,14 @@ bool isBlank(char32_t c) {
            (c >= 0x2000 && c <= 0x200F) || c == 0x202F || (c >= 0x205F && c <= 0x2062) || c == 0x3000 || c == 0xFEFF;
 }
 
+std::string_view greekName(char32_t letter) {
+    static const std::vector<std::string> names =
+        split("alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho varsigma sigma "
+              "tau upsilon phi chi psi omega",
+              ' ');
+    return letter >= U'α' && letter <= U'ω' ? names[letter - U'α'] : std::string_view();
+}
+
 std::string lowerCase(std::string_view text) {
     std::string result(text);
     for (char& c : result)

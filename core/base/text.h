@@ -20,6 +20,8 @@ std::size_t byteOffset(std::string_view text, int characters);
 std::string shorten(std::string_view text, int characters);
 
 bool isBlank(char32_t character);
+/// "alpha" for α, and so on; empty for anything but a small Greek letter.
+std::string_view greekName(char32_t letter);
 std::string lowerCase(std::string_view text);
 std::string_view trim(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);

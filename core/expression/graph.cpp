@@ -98,6 +98,18 @@ std::vector<Expr> Graph::reachable(const std::vector<Expr>& roots) const {
     return order;
 }
 
+Vector Graph::valuesAt(const std::vector<Expr>& roots, const Vector& z) const {
+    Vector values(nodes_.size());
+    for (const Expr at : reachable(roots)) {
+        const Node& node = nodes_[at];
+        if (isLeaf(node.op))
+            values[at] = node.op == Op::Constant ? node.value : z[node.a];
+        else
+            values[at] = apply(node.op, values[node.a], isBinary(node.op) ? values[node.b] : 0);
+    }
+    return values;
+}
+
 std::vector<Expr> Graph::import(const Graph& source, const std::vector<Expr>& roots,
                                 const std::function<Expr(int)>& substitute) {
     std::vector<Expr> copy(source.size(), -1);

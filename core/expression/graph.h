@@ -40,6 +40,8 @@ public:
 
     /// The nodes that the roots depend on, operands first.
     std::vector<Expr> reachable(const std::vector<Expr>& roots) const;
+    /// The value of each of those nodes at z, by node. A Tape is far faster for repeated use.
+    Vector valuesAt(const std::vector<Expr>& roots, const Vector& z) const;
     /// Copies expressions of another graph into this one, with each variable replaced by what `substitute` gives.
     std::vector<Expr> import(const Graph& source, const std::vector<Expr>& roots,
                              const std::function<Expr(int)>& substitute);

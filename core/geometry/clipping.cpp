@@ -27,13 +27,13 @@ Point lastGood(Point good, Point bad, double badViolation, const Violation& viol
     return good;
 }
 
-/// Adds the point of least violation on the chords at a vertex, if it meets the conditions.
+/// Adds the point of least violation on the chords near a vertex, if it meets the conditions.
 void addTouchingPoint(const Polyline& curve, int vertex, const Violation& violation, Shape& result) {
     Point best = curve[vertex];
     double least = infinity;
-    for (const int neighbour : {std::max(vertex - 1, 0), std::min(vertex + 1, count(curve) - 1)}) {
-        Point a = curve[vertex];
-        Point b = curve[neighbour];
+    for (int chord = std::max(vertex - 2, 0); chord <= std::min(vertex + 1, count(curve) - 2); ++chord) {
+        Point a = curve[chord];
+        Point b = curve[chord + 1];
         for (int round = 0; round < 4; ++round) {
             const Polyline points = spread(a, b);
             const Vector values = violation(points);
@@ -52,10 +52,10 @@ void clipCurve(const Polyline& curve, const Violation& violation, double noise, 
     const int size = count(curve);
     for (int k = 0; k < size; ++k) {
         if (values[k] > noise) {
-            const double before = k > 0 ? values[k - 1] : infinity;
-            const double after = k + 1 < size ? values[k + 1] : infinity;
-            const bool isDip =
-                values[k] < 4 && values[k] < before && values[k] <= after && std::max(before, after) > 1.5 * values[k];
+            // Vertices can crowd together, so the rise out of a dip is measured a few further on.
+            const auto at = [&](int vertex) { return vertex >= 0 && vertex < size ? values[vertex] : infinity; };
+            const bool isDip = values[k] < 4 && values[k] < at(k - 1) && values[k] <= at(k + 1) &&
+                               std::max(at(k - 4), at(k + 4)) > 1.5 * values[k];
             if (isDip) addTouchingPoint(curve, k, violation, result);
             continue;
         }

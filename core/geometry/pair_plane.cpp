@@ -61,8 +61,9 @@ MultiplierPlane multiplierPlane(const PlaneState& state) {
     if (largest > 1e-100 && largest < 1e100) plane.reach = roundToResolution(1.7 * largest, 0.4 * largest);
 
     if (!finding.verdict || !plane.witness) {
-        plane.caption =
-            finding.verdict ? "No multipliers exist at this point." : "There is no limit to have multipliers.";
+        plane.caption = !finding.verdict                     ? "There is no limit to have multipliers."
+                        : finding.verdict->label() == "none" ? "No multipliers exist at this point."
+                                                             : "Whether multipliers exist is undecided.";
         return plane;
     }
     if (finding.verdict->licq != true)

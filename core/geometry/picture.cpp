@@ -22,6 +22,14 @@ int equalityCount(const Slice& slice) {
                                           [](const auto& c) { return c.isEquality; }));
 }
 
+/// The best point found, or one that ties with it, unless better ones are known to exist.
+bool isBest(const PlaneState& state, int index) {
+    const Finding& point = (*state.points)[index];
+    const double best = state.points->front().objective;
+    return std::abs(point.objective - best) <= 1e-9 * std::abs(best) &&
+           point.verdict->secondOrder != SecondOrder::NotMinimiser && state.solution->run().status != Status::Unbounded;
+}
+
 /// Gradients keep their proportions, with the longest `reach` pixels long. The descent direction has no length of its
 /// own.
 void scaleArrows(std::vector<Arrow>& arrows, const Viewport& viewport) {
@@ -165,8 +173,9 @@ void Picture::updateLens(const PlaneState& state) {
     if (!corner_ || !state.layers.has(Layer::Lens) || std::min(view.width, view.height) < 2 * side) return;
     const Viewport lens{boxAtCorner(*corner_, state.shownEps()), side, side};
     if (lens.pixel().x > 0.35 * view.pixel().x) return;
-    lensCorner_ = view.toPixel(corner_->at);
     updatePane(lens_, state, lens, {});
+    if (!lens_.pane.backdrop.feasible.isEmpty() || !lens_.pane.smoothing.boundary.isEmpty())
+        lensCorner_ = view.toPixel(corner_->at);
 }
 
 void Picture::updateMarks(const PlaneState& state) {
@@ -190,7 +199,7 @@ void Picture::updateMarks(const PlaneState& state) {
     }
     points_.clear();
     for (int k = 0; state.points && state.layers.has(Layer::Points) && k < std::min(count(*state.points), 200); ++k)
-        if (const auto mark = markOf((*state.points)[k])) points_.push_back({mark->at, mark->label, k == 0});
+        if (const auto mark = markOf((*state.points)[k])) points_.push_back({mark->at, mark->label, isBest(state, k)});
 }
 
 void Picture::updateHighlight(const PlaneState& state) {

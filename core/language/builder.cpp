@@ -61,7 +61,7 @@ void ProblemBuilder::addConstraint(const Relation& relation, const Origin& origi
     for (int i = 0; i < count(relation.links); ++i) {
         if (relation.links[i] != relation.links[0] && relation.links[i] != "=" && relation.links[0] != "=")
             fail(origin.place, "the inequalities of one chain must point the same way",
-                 "write them as separate constraints");
+                 "write them as separate constraints, or for a pair write 0 <= G perp H >= 0");
         Expr left = relation.terms[i];
         Expr right = relation.terms[i + 1];
         if (relation.links[i] == ">=") std::swap(left, right);

@@ -242,7 +242,8 @@ private:
 NamedValue readAssignment(std::string_view item) {
     const std::size_t equals = item.rfind('=');
     if (equals == std::string_view::npos)
-        fail({}, "expected name=value, but found " + quote(item), "write decimals with a point, as in x=1.5,y=2");
+        fail({}, "expected name=value, but found " + quote(item),
+             "name each value, and write decimals with a point, as in x=1.5,y=2");
     std::string name(trim(item.substr(0, equals)));
     if (name.find('\'') == std::string::npos) std::erase(name, ' ');
     try {

@@ -30,7 +30,7 @@ public:
         for (std::size_t at = 0; at < wish.size();) {
             const char32_t c = nextCharacter(wish, at);
             if (c >= 0x80 && language_ == Language::Ampl)
-                name += "u" + std::to_string(c);
+                name += greekName(c).empty() ? "u" + std::to_string(c) : std::string(greekName(c));
             else if (c >= 0x80 || std::isalnum(static_cast<int>(c)) != 0)
                 appendCharacter(name, c);
             else if (c != ']' && c != '\'')
@@ -65,7 +65,7 @@ public:
                               : top.op == Op::Negate ? print(top.a)
                                                      : "-(" + print(problem_.objective.function) + ")";
         statement((problem_.maximize ? "maximize " : "minimize ") + (isAmpl_ ? pool_.claim("cost") + ": " : "") + f);
-        for (const Constraint& g : problem_.inequalities) constraint(g.origin, print(g.function) + " <= 0");
+        for (const Constraint& g : problem_.inequalities) constraint(g.origin, atMostZero(g.function));
         for (const Constraint& h : problem_.equalities) constraint(h.origin, print(h.function) + " = 0");
         writePairs();
         if (!isAmpl_)
@@ -86,6 +86,12 @@ private:
     std::string print(Expr root) const {
         const auto known = shared_.find(root);
         return known != shared_.end() ? known->second : printExpression(problem_.graph, root, names_, shared_);
+    }
+
+    std::string atMostZero(Expr function) const {
+        const Node& top = problem_.graph[function];
+        if (top.op == Op::Negate) return print(top.a) + " >= 0";
+        return top.op == Op::Subtract ? print(top.a) + " <= " + print(top.b) : print(function) + " <= 0";
     }
 
     void writeVariables() {

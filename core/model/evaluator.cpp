@@ -92,14 +92,7 @@ double Evaluator::maxViolation() const {
 std::string describeUndefined(const Problem& problem, const Vector& z) {
     const Graph& graph = problem.graph;
     const std::vector<Expr> functions = problem.functions();
-    Vector values(graph.size());
-    for (const Expr at : graph.reachable(functions)) {
-        const Node& node = graph[at];
-        if (isLeaf(node.op))
-            values[at] = node.op == Op::Constant ? node.value : z[node.a];
-        else
-            values[at] = apply(node.op, values[node.a], isBinary(node.op) ? values[node.b] : 0);
-    }
+    const Vector values = graph.valuesAt(functions, z);
     for (int function = 0; function < count(functions); ++function) {
         Expr at = functions[function];
         if (std::isfinite(values[at])) continue;

@@ -69,8 +69,8 @@ std::string optimalityOf(const Problem& problem, const Verdict& verdict) {
         if (!verdict.descent.empty())
             return "Not a " + optimum + ": " + improves + describeVector(problem, verdict.descent, 3) + ".";
         if (const auto way = verdict.wayDown())
-            return "Not a " + optimum + ": to second order, " + improves + describeVector(problem, way->direction, 3) +
-                   ".";
+            return "Not a " + optimum + ": to second order, " + improves + "a feasible curve with the tangent " +
+                   describeVector(problem, way->direction, 3) + ".";
     }
     if (!verdict.descent.empty())
         return "To first order " + improves + describeVector(problem, verdict.descent, 3) +
@@ -114,8 +114,8 @@ std::string describePoint(const Problem& problem, const Vector& z, int digits) {
 }
 
 std::string pairName(const Problem& problem, int pair) {
-    const std::string& label = problem.pairs[pair].origin.label;
-    if (label.empty()) return std::to_string(pair + 1);
+    const std::string& given = problem.pairs[pair].origin.label;
+    std::string label = given.empty() ? std::to_string(pair + 1) : given;
     for (const TwoSidedPair& both : problem.twoSided)
         if (pair == both.firstPair || pair == both.firstPair + 1)
             return label + (pair == both.firstPair ? " (lower)" : " (upper)");

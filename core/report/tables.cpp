@@ -125,10 +125,11 @@ Table table1Table(const std::vector<Table1Row>& rows) {
         Cells cells{row.entry.name, formatNumber(printed.objective, 7), std::to_string(printed.stages),
                     formatNumber(printed.maxvio, 5)};
         for (const Run* run : {&row.ours, &row.facchinei}) {
-            const std::string result = run->status != Status::Converged ? "FAILED: " + std::string(nameOf(run->status))
-                                       : !row.reproduces(*run)          ? "FAILED: worse f"
-                                       : run->objective < row.entry.rival.objective - 0.1 ? "better"
-                                                                                          : "ok";
+            const std::string result =
+                run->status != Status::Converged ? "FAILED: " + std::string(nameOf(run->status))
+                : !row.reproduces(*run)          ? "FAILED: worse f"
+                : run->objective < (run == &row.ours ? printed : row.entry.rival).objective - 0.01 ? "better"
+                                                                                                   : "ok";
             cells.insert(cells.end(),
                          {formatNumber(std::round(run->objective * 1e4) / 1e4, 9), std::to_string(run->stages.size()),
                           formatNumber(run->maxvio, 5), classOf(run->verdict), milliseconds(run->seconds), result});
@@ -145,8 +146,8 @@ std::string table1Summary(const std::vector<Table1Row>& rows) {
             std::count_if(rows.begin(), rows.end(), [&](const Table1Row& row) { return row.reproduces(row.*run); }));
     };
     const Options& options = rows[0].ours.options;
-    return std::string(options.method->name) + " reaches the printed value in " + reached(&Table1Row::ours) + " of " +
-           std::to_string(rows.size()) + " runs, and facchinei in " + reached(&Table1Row::facchinei) +
+    return std::string(options.method->name) + " reaches or beats the printed value in " + reached(&Table1Row::ours) +
+           " of " + std::to_string(rows.size()) + " runs, and facchinei in " + reached(&Table1Row::facchinei) +
            " (ε₁ = " + formatNumber(options.eps0) + ", β = " + formatNumber(options.beta) + ", stop at " +
            formatNumber(options.tolerance) + ").";
 }

@@ -14,13 +14,10 @@ constexpr int mostTerms = 40;
 
 /// The LaTeX math command for a character, or "".
 std::string mathCommand(char32_t c) {
-    static const std::vector<std::string> greek =
-        split("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi circ pi rho varsigma sigma "
-              "tau upsilon varphi chi psi omega",
-              ' ');
     static const std::vector<std::string> others = split(
         "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega phi leq geq perp nabla to ldots surd times infty", ' ');
-    if (c >= U'α' && c <= U'ω') return "\\" + greek[c - U'α'];
+    if (c == U'ο') return "o";
+    if (!greekName(c).empty()) return (c == U'ε' || c == U'φ' ? "\\var" : "\\") + std::string(greekName(c));
     const std::size_t at = std::u32string_view(U"ΓΔΘΛΞΠΣΦΨΩϕ≤≥⊥∇→…√×∞").find(c);
     if (at != std::u32string_view::npos) return "\\" + others[at];
     if (c >= U'₀' && c <= U'₉') return "{}_" + std::to_string(c - U'₀');

@@ -119,7 +119,7 @@ private:
         // A stage makes progress when it is solved, or when what it misses by is explained by ε.
         const bool missesByMoreThanEps = stage.maxvio > 10 * eps_ * std::sqrt(model_.pairCount());
         const bool isStuck = stage.maxvio < options_.tolerance
-                                 ? isNearlyFeasible(1e-6)
+                                 ? stage.status != StageStatus::Solved || isNearlyFeasible(1e-6)
                                  : stage.status != StageStatus::Solved && (missesByMoreThanEps || stage.maxvio < 1e-5);
         const bool printedFormGoesOn = method_.keepsOnlyCorner && eps_ > 1e-3 * options_.tolerance &&
                                        (!missesByMoreThanEps || stage.maxvio < options_.tolerance);

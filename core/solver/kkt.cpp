@@ -16,6 +16,11 @@ double unitOf(const Subproblem& problem, int row) {
     return problem.sensitivity(row) + 1e-6 * curvature + 1e-300;
 }
 
+/// The features of a smoothed pair have size ε over its steepness, so its slack is measured against that.
+double cornerSize(const Subproblem& problem, double steepness) {
+    return std::clamp(100 * problem.eps() / steepness, 1e-8, 1.0);
+}
+
 Kkt measureFeasibility(Subproblem& problem, const Vector& z, double tolerance) {
     problem.moveTo(z);
     Kkt kkt;
@@ -33,9 +38,8 @@ Kkt measureFeasibility(Subproblem& problem, const Vector& z, double tolerance) {
 } // namespace
 
 Kkt fitKkt(Subproblem& problem, const Vector& z) {
-    // The features of a smoothed pair have size ε, so its slack is measured against ε.
-    const double cornerSize = std::clamp(100 * problem.eps(), 1e-8, 1.0);
-    Kkt kkt = measureFeasibility(problem, z, std::max(1e-13, 1e-9 * std::sqrt(cornerSize)));
+
+    Kkt kkt = measureFeasibility(problem, z, std::max(1e-13, 1e-9 * std::sqrt(cornerSize(problem, 1))));
     Evaluator& at = problem.evaluator();
     const double scale = gradientScale(at);
     if (std::isinf(kkt.infeasibility) || !std::isfinite(scale)) return kkt;
@@ -53,7 +57,10 @@ Kkt fitKkt(Subproblem& problem, const Vector& z) {
         if (slack > 1e-3) continue;
         const double length = problem.gradientNorm(r);
         if (length > 0 && std::isfinite(length))
-            candidates.push_back({r, length, row.function >= problem.model().G(0) ? slack / cornerSize : slack});
+            candidates.push_back({r, length,
+                                  row.function >= problem.model().G(0)
+                                      ? slack / cornerSize(problem, std::max(1.0, 1e-2 * length))
+                                      : slack});
     }
     const int size = problem.variableCount();
     Matrix gradients(size + 1, count(candidates));
@@ -70,6 +77,19 @@ Kkt fitKkt(Subproblem& problem, const Vector& z) {
     for (int k = 0; k < count(candidates); ++k)
         kkt.multipliers[candidates[k].row] = fit.w[k] * scale / candidates[k].length;
     return kkt;
+}
+
+bool holdsFarOut(Subproblem& problem, const Vector& z) {
+    problem.moveTo(z);
+    for (int row = 0; row < count(problem.rows()); ++row) {
+        if (problem.violation(row) <= 1e-8) continue;
+        Vector gradient(z.size());
+        problem.addGradient(row, 1, gradient);
+        double terms = 0;
+        for (int j = 0; j < count(z); ++j) terms += std::abs(gradient[j] * z[j]);
+        if (!(problem.violation(row) <= 1e-6 * terms)) return false;
+    }
+    return true;
 }
 
 Kkt checkKkt(Subproblem& problem, const Vector& z, Vector multipliers) {

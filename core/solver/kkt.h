@@ -18,6 +18,10 @@ struct Kkt {
 
 /// Recovers multipliers by sign-constrained least squares, in which a row pays for its slack.
 Kkt fitKkt(Subproblem& problem, const Vector& z);
+/// Whether each row is violated by little beside its own terms. The relative measure above would pass x y ≥ 1 at (10²⁰,
+/// 0).
+bool holdsFarOut(Subproblem& problem, const Vector& z);
+
 /// Checks multipliers that a solver supplied.
 Kkt checkKkt(Subproblem& problem, const Vector& z, Vector multipliers);
 

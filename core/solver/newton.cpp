@@ -66,6 +66,9 @@ Vector newtonStep(const Subproblem& problem, const std::vector<int>& rows, bool 
 
     Vector downhill(step.size());
     problem.evaluator().addGradient(Model::f, -1, downhill);
+    for (const int row : rows) // a variable on its bound cannot move, however steep f is there
+        if (problem.rows()[row].isBound)
+            downhill[problem.model().simpleForm(problem.rows()[row].function).variable] = 0;
     if (!allFinite(downhill)) return {};
     Vector rotated = downhill;
     qr.rotate(rotated);

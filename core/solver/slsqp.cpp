@@ -11,6 +11,29 @@ double scaleInto(double size, double low, double high) {
     return size > 0 && std::isfinite(size) ? std::clamp(size, low, high) / size : 1;
 }
 
+/// A unit for each variable. They are all 1 unless f's curvatures show that the variables differ in scale by a million.
+Vector unitsAt(Evaluator& at) {
+    const SecondDerivatives& second = at.model().secondDerivatives();
+    Vector units(at.point().size(), 1);
+    const auto forEachCurvature = [&](const auto& visit) {
+        for (int k = 0; k < second.begin[1]; ++k)
+            if (const double size = std::abs(at.hessians()[k]);
+                second.entries[k].row == second.entries[k].column && std::isnormal(size))
+                visit(second.entries[k].row, size);
+    };
+    double least = infinity;
+    double most = 0;
+    forEachCurvature([&](int, double size) {
+        least = std::min(least, size);
+        most = std::max(most, size);
+    });
+    if (most > 1e12 * least)
+        forEachCurvature([&](int j, double size) {
+            units[j] = std::clamp(std::sqrt(std::clamp(1.0, least, most) / size), 1e-12, 1e12);
+        });
+    return units;
+}
+
 class Session {
 public:
     Session(Subproblem& problem, const Request& request)
@@ -23,6 +46,8 @@ public:
             z_ = problem_.clamped(request_.start, margin);
         if (!isDefined(z_)) return {};
         if (z_ != request_.start) result_.path.push_back(z_);
+        units_ = unitsAt(problem_.evaluator());
+        isRescaled_ = std::any_of(units_.begin(), units_.end(), [](double unit) { return unit != 1; });
 
         // SLSQP fails on a variable whose bounds are equal, so it sees only the others.
         Vector x;
@@ -31,9 +56,9 @@ public:
         for (int j = 0; j < size_; ++j) {
             if (problem_.lower()[j] == problem_.upper()[j]) continue;
             free_.push_back(j);
-            x.push_back(z_[j]);
-            lower.push_back(problem_.lower()[j]);
-            upper.push_back(problem_.upper()[j]);
+            x.push_back(z_[j] / units_[j]);
+            lower.push_back(problem_.lower()[j] / units_[j]);
+            upper.push_back(problem_.upper()[j] / units_[j]);
         }
         if (free_.empty()) return std::move(result_);
         chooseRows(z_);
@@ -91,20 +116,30 @@ private:
         return keep;
     }
 
+    template <class Add>
+    double lengthInUnits(const Add& add) {
+        Vector gradient(free_.size());
+        fillGradient(gradient.data(), add);
+        return norm(gradient);
+    }
+
     void chooseRows(const Vector& z) {
         const std::vector<char> keep = independentEqualities(z);
         inequalities_.reserve(keep.size());
         for (int r = 0; r < count(keep); ++r) {
             const Row& row = problem_.rows()[r];
             if (row.isBound || keep[r] == 0) continue;
-            const double size = std::max(problem_.gradientNorm(r), problem_.evaluator().curvature(row.function));
+            const double size = isRescaled_
+                                    ? lengthInUnits([&] { problem_.addGradient(r, 1, dense_); })
+                                    : std::max(problem_.gradientNorm(r), problem_.evaluator().curvature(row.function));
             const double factor = scaleInto(size, 1e-2, 1e2);
             (row.isEquality && !request_.leastViolation ? equalities_ : inequalities_).push_back({r, factor});
             if (row.isEquality && request_.leastViolation) inequalities_.push_back({r, -factor});
         }
         // The first step is −∇f, so an objective that is too steep or too flat fails at once.
         Evaluator& at = problem_.evaluator();
-        const double slope = std::max(at.gradientNorm(Model::f), 1e-2 * at.curvature(Model::f));
+        const double slope = isRescaled_ ? lengthInUnits([&] { at.addGradient(Model::f, 1, dense_); })
+                                         : std::max(at.gradientNorm(Model::f), 1e-2 * at.curvature(Model::f));
         const double reach = std::max(1.0, maxNorm(z));
         const int variant = request_.variant % 3;
         objectiveFactor_ = variant == 0   ? scaleInto(slope, 1e-2, 10 * reach)
@@ -118,7 +153,8 @@ private:
         const double moved = relativeDistance(result_.path.empty() ? request_.start : result_.path.back(), pending_);
         if (moved > 0) result_.path.push_back(std::move(pending_));
         pending_.clear();
-        if (++accepted_ > 1 && moved < (request_.variant == 0 && !request_.leastViolation ? 1e-8 : 1e-14))
+        if (++accepted_ > 1 &&
+            moved < (request_.variant == 0 && !request_.leastViolation && !isRescaled_ ? 1e-8 : 1e-14))
             nlopt_force_stop(optimiser_.get());
     }
 
@@ -146,7 +182,7 @@ private:
             std::fill(dense_.begin(), dense_.end(), 0);
             if (defined_) add();
             double sum = 0;
-            for (int k = 0; k < count(free_); ++k) sum += gradient[k] = dense_[free_[k]];
+            for (int k = 0; k < count(free_); ++k) sum += gradient[k] = dense_[free_[k]] * units_[free_[k]];
             return std::isfinite(sum);
         };
         if (fill()) return;
@@ -158,7 +194,8 @@ private:
 
     static double objective(unsigned width, const double* x, double* gradient, void* data) {
         Session& self = *static_cast<Session*>(data);
-        for (int k = 0; k < count(self.free_); ++k) self.z_[self.free_[k]] = x[k];
+        for (int k = 0; k < count(self.free_); ++k) self.z_[self.free_[k]] = x[k] * self.units_[self.free_[k]];
+        if (self.isRescaled_) self.z_ = self.problem_.clamped(self.z_); // which rounding may have left
         self.observe(self.z_, gradient != nullptr);
         if (gradient != nullptr && self.request_.leastViolation) {
             std::fill_n(gradient, width, 0);
@@ -191,6 +228,8 @@ private:
     int size_;
     Vector z_;
     Vector dense_;
+    Vector units_;
+    bool isRescaled_ = false;
     std::vector<int> free_;
     std::unique_ptr<nlopt_opt_s, void (*)(nlopt_opt)> optimiser_{nullptr, nlopt_destroy};
     std::vector<Scaled> inequalities_;

@@ -21,6 +21,13 @@ bool isBetter(const Outcome& a, const Outcome& b) {
     return nearA && nearB ? a.objective < b.objective : a.kkt.infeasibility < b.kkt.infeasibility;
 }
 
+/// The very last iterates may be too large to satisfy anything, so any that is far out will do.
+bool runsOffFeasibly(Subproblem& problem, const std::vector<Vector>& path) {
+    return std::any_of(path.rbegin(), path.rend(), [&](const Vector& z) {
+        return (&z == &path.back() || maxNorm(z) > 1e10) && holdsFarOut(problem, z);
+    });
+}
+
 void keepBetter(Outcome& best, Outcome other) {
     if (isBetter(other, best)) best = std::move(other);
 }
@@ -50,6 +57,8 @@ Outcome StageSolver::attempt(Subproblem& problem, const Backend& backend, Outcom
     request.start = before.end();
     request.stop = stop_;
     Proposal proposal = backend.minimise(problem, request);
+    proposal.diverged = proposal.diverged || (!proposal.path.empty() && maxNorm(proposal.path.back()) > divergence);
+    if (proposal.diverged && !runsOffFeasibly(problem, proposal.path)) proposal = {};
     Outcome outcome{.path = std::move(before.path), .solver = backend.name()};
     outcome.path.insert(outcome.path.end(), std::make_move_iterator(proposal.path.begin()),
                         std::make_move_iterator(proposal.path.end()));

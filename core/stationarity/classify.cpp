@@ -1,5 +1,6 @@
 #include "core/stationarity/classify.h"
 
+#include "core/stationarity/rescaling.h"
 #include "core/stationarity/second_order.h"
 #include "core/stationarity/smoothness.h"
 #include "core/stationarity/witness.h"
@@ -96,6 +97,32 @@ private:
     MultiplierSearch search_;
 };
 
+/// Decides again in other units when the multipliers found leave some variable's whole slope unexplained.
+void lookForHiddenSlopes(Evaluator& at, const Activity& activity, const ClassifyOptions& options, bool withSecondOrder,
+                         Verdict& verdict) {
+    const Vector units =
+        verdict.multipliers() != nullptr ? unitsForHiddenSlopes(at, activity, *verdict.multipliers()) : Vector();
+    if (units.empty()) return;
+    const Model rescaled(inUnits(at.model().problem(), at.point(), units));
+    Evaluator there(rescaled);
+    there.moveTo(Vector(units.size()));
+    Verdict again{.pairs = verdict.pairs, .tolerance = verdict.tolerance};
+    Tolerance tolerance(verdict.tolerance);
+    Classifier(there, activity, tolerance, options, again).run(withSecondOrder);
+    if (again.answers == verdict.answers) return;
+
+    toOwnUnits(again.descent, units);
+    for (BranchReport& report : again.branches) toOwnUnits(report.direction, units);
+    if (!again.descent.empty() && !provesDescent(at, activity, again.descent, 10 * verdict.tolerance))
+        again = {.pairs = verdict.pairs, .tolerance = verdict.tolerance};
+    again.licq = verdict.licq;
+    again.mfcq = verdict.mfcq;
+    again.cautions.push_back(
+        "The slopes of f differ by a factor of " + formatNumber(1 / *std::min_element(units.begin(), units.end()), 1) +
+        ", so the variables were rescaled. Without that the class would be " + std::string(verdict.label()) + ".");
+    verdict = std::move(again);
+}
+
 std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const ClassifyOptions& options,
                                   bool withSecondOrder) {
     const auto activity = activityAt(at, tolerance);
@@ -110,6 +137,7 @@ std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const Cla
                                    " has no gradient here, and the classes are defined by gradients.");
     else
         Classifier(at, *activity, tolerance, options, verdict).run(withSecondOrder);
+    lookForHiddenSlopes(at, *activity, options, withSecondOrder, verdict);
     return verdict;
 }
 
@@ -139,6 +167,10 @@ std::optional<Verdict> classify(Evaluator& at, const ClassifyOptions& options) {
     auto verdict = classifyAt(at, tolerance, options, true);
     if (!verdict) return verdict;
     if (tolerance.hadCloseCall() && verdict->label() != "undecided") compareWithOtherTolerances(at, options, *verdict);
+    if (at.maxViolation() > 100 * options.tolerance)
+        verdict->cautions.push_back(
+            "maxvio is " + formatNumber(at.maxViolation(), 3) +
+            ". The point counts as feasible only because a tiny move would mend each constraint.");
     if (verdict->multipliersBlowUp)
         verdict->cautions.emplace_back(
             "The multipliers blow up here: the active gradients are almost dependent, or one almost vanishes.");

@@ -1,5 +1,7 @@
 #include "core/stationarity/second_order.h"
 
+#include "core/stationarity/smoothness.h"
+
 namespace mpcc {
 namespace {
 
@@ -123,11 +125,14 @@ private:
     void judge(const SparseQr& qr, const Matrix& hessian, const std::vector<Vector>& walls, const Vector& weights,
                BranchReport& report) {
         double magnitude = 0;
+        std::vector<int> weighted;
         for (int function = 0; function < count(weights); ++function) {
             if (weights[function] == 0) continue;
             magnitude = std::max(magnitude, std::abs(weights[function]) * at_.curvature(function));
             if (!hasSecondDerivatives(function)) return;
+            weighted.push_back(function);
         }
+        if (isAtSwitch(at_, weighted)) return;
         const double flat = 1e-3 * verdict_.tolerance * magnitude;
         const std::vector<Eigenpair> everywhere = eigenpairs(hessian);
         Eigenpair least = everywhere.empty() ? Eigenpair{infinity, {}} : everywhere[0];

@@ -8,4 +8,7 @@ namespace mpcc {
 /// The first of f and the active functions without a gradient at or right beside the point, or −1.
 int functionWithoutGradient(const Evaluator& at, const Activity& activity);
 
+/// Whether an abs, min or max in these functions changes sides here. Second derivatives then hold on one side only.
+bool isAtSwitch(const Evaluator& at, const std::vector<int>& functions);
+
 } // namespace mpcc

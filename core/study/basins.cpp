@@ -44,7 +44,7 @@ bool isBesideBorder(const BasinMap& map, int column, int row) {
 void mapBasins(const BasinRequest& request) {
     const Vector start = request.model.start();
     const RunContext context{request.stop};
-    BasinMap coarse;
+    BasinMap coarse{.basins = request.known};
     for (int level = 0; level < levels; ++level) {
         const auto cellsFor = [&](double pixels) {
             return static_cast<int>(std::ceil(pixels / coarsestCell)) << level;

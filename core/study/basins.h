@@ -29,6 +29,7 @@ struct BasinRequest {
     Stop stop;
     std::function<void(const BasinMap&)> onMap; ///< called with each finer map
     std::function<void(double)> onProgress;     ///< from 0 to 1; called from any thread
+    std::vector<Basin> known;                   ///< of an earlier map of the same problem; they keep their indices
 };
 
 /// Runs on all cores. Cells of 32, 16 and 8 pixels are each solved; of 4 and 2, only those beside a border.

@@ -22,6 +22,8 @@ TheoremReport checkTheorems(const Run& run) {
     const Method& method = *run.options.method;
     if (run.status != Status::Converged || !run.verdict)
         return {{}, "The theorems speak of a limit, and this run has none."};
+    if (run.verdict->label() == "undecided")
+        return {{}, "The class of this limit is undecided, so the theorems cannot be checked against it."};
     if (!method.isChenWan) return {{}, "Theorems 4.1–4.4 are about the Chen–Wan forms. " + std::string(method.summary)};
     const Stage& last = run.stages.back();
     if (last.kind != StageKind::Smoothed)
@@ -31,7 +33,7 @@ TheoremReport checkTheorems(const Run& run) {
     const Verdict& verdict = *run.verdict;
     double gamma = 0;   // largest on a biactive pair, at the last stage
     double etaZeta = 0; // the same, where γ is not 0
-    double everGamma = 1;
+    double scale = 0;   // of those pairs' multipliers, over the run
     double largest = std::max(maxNorm(last.lambda), maxNorm(last.mu));
     for (int i = 0; i < count(verdict.pairs); ++i) {
         const StagePair& pair = last.pairs[i];
@@ -39,7 +41,9 @@ TheoremReport checkTheorems(const Run& run) {
         if (verdict.pairs[i].set != IndexSet::Biactive) continue;
         gamma = std::max(gamma, pair.gamma);
         if (pair.gamma > 0) etaZeta = std::max(etaZeta, pair.eta * pair.zeta);
-        if (run.stages.size() > 1) everGamma = std::max(everGamma, run.stages[0].pairs[i].gamma);
+        for (const Stage& stage : run.stages)
+            if (stage.status == StageStatus::Solved)
+                scale = std::max({scale, std::abs(stage.pairs[i].u), std::abs(stage.pairs[i].v)});
     }
     const bool collapses = method.keepsOnlyCorner && verdict.biactiveCount() > 0;
     const Hypothesis mfcq{"MPCC-MFCQ at the limit", verdict.mfcq == true};
@@ -47,8 +51,7 @@ TheoremReport checkTheorems(const Run& run) {
     const Hypothesis stationary{"the last stage is a KKT point", last.status == StageStatus::Solved};
     const Hypothesis oneSided{"ηζ → 0 on biactive pairs with γ > 0 (last: " + formatNumber(etaZeta, 3) + ")",
                               etaZeta < 1e-3};
-    const Hypothesis vanishing{"γ → 0 on biactive pairs (last: " + formatNumber(gamma, 3) + ")",
-                               gamma < 1e-5 * everGamma};
+    const Hypothesis vanishing{"γ → 0 on biactive pairs (last: " + formatNumber(gamma, 3) + ")", gamma <= 1e-5 * scale};
 
     TheoremReport report;
     report.theorems = {

@@ -70,6 +70,23 @@ class GeometryTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// Wherever the lattice of samples happens to fall.
+    void isolatedPointsAreFoundInAnyView() {
+        const std::vector<std::pair<std::string, Point>> cases{{"min (x - 2)^2 - 4; x perp 1 - x", {0, 0}},
+                                                               {"min x; x^2 + y^2 = 2; y = x^3", {1, 1}},
+                                                               {"min x; x perp y; 1 - x perp 1 - y", {1, 0}},
+                                                               {"min x; (x - 1)^2 + (y + 1)^2 <= 1; x perp y", {1, 0}},
+                                                               {"min x; (x - 1)^2 + 3 (y - 0.5)^2 <= 0", {1, 0.5}}};
+        Random random(3);
+        for (const auto& [problem, point] : cases) {
+            for (int trial = 0; trial < 150; ++trial) {
+                const auto reach = [&] { return Point{random.uniform(0.2, 2), random.uniform(0.2, 2)}; };
+                Scene scene = sceneOf(problem, {point - reach(), point + reach()});
+                QVERIFY2(distanceTo(scene.backdrop({}).feasible, scene.viewport().toPixel(point)) < 0.5,
+                         (problem + ", trial " + std::to_string(trial)).c_str());
+            }
+        }
+    }
     void chenWanCurvesAreExactAtEveryEpsAndZoom() {
         for (const double eps : {10.0, 1.0, 1e-2, 1e-5, 1e-9}) {
             for (const double side : {2.0, 2 * eps, 100 * eps}) {

@@ -144,6 +144,12 @@ private slots:
         row("undefined on the way", "min x - log(x) + y; x perp y; start x = 30", "converged", 1);
         row("infinite slope at the start", "min (x - 4)^2 - 32 sqrt(x) / 8 + x + y; x perp y", "converged", -4);
         row("overflow", "min exp(exp(x)) + y; x perp y; start x = 10", "undefined");
+        row("a variable in small units", "min (1e8 x - 1)^2 + (y - 2)^2; x perp y; start y = 1", "converged", 1);
+        row("unbounded beside a steep variable", "min 1e6 x - y; x perp y", "unbounded");
+        row("a variable in large units", "min (1e-8 x - 1)^2 + (y + 2)^2; x perp y", "converged", 4);
+
+        row("steep pairs", "min (x - 1)^2 + (y - 1)^2; 1e8 x perp 1e8 y; start x = 1e-8", "converged", 1);
+        row("a flat minimum", "min (x - 1)^6 + y; x perp y; start x = 3", "converged", 0);
         row("into a pole", "min log(x) + y; x perp y; start x = 1", "unbounded");
         row("into a pole off the bounds", "min log(x + y) + (x - y)^2; x + y >= 0; start x = 1", "unbounded");
         row("only the subproblems are unbounded",
@@ -165,6 +171,16 @@ private slots:
             QVERIFY(!run.verdict || run.verdict->label() == "undecided");
         else
             CHECK_NEAR(run.objective, objective, 1e-7 * std::abs(objective) + 1e-15);
+    }
+
+    void runningOffProvesNothingByItself() {
+        QVERIFY(runOf("min exp(-x) + y; x perp y").status != Status::Converged);   // there is no minimiser
+        QVERIFY(runOf("min -x; x perp y; x y >= 1").status != Status::Unbounded);  // F is empty
+        QVERIFY(runOf("min -x; x perp y; y >= 1e-7").status != Status::Unbounded); // x = 0 on all of F
+    }
+
+    void anInfiniteSlopeOnABoundHidesNoOtherSlope() {
+        CHECK_NEAR(runOf("min sqrt(x) + (y - 1)^2; x perp y; start x = 1, y = 2").limit.at(1), 1, 1e-9);
     }
 
     void theUndefinedTermIsNamed() {

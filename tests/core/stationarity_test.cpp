@@ -175,11 +175,20 @@ private slots:
     }
 
     void aCloseCallIsReported() {
-        const std::string problem = "minimize x - 1e-7 y; x perp y";
+        const std::string problem = "minimize x + (y - 1e-7)^2; x perp y";
         const Verdict loose = findingAt(problem, "").verdict.value();
         QVERIFY(loose.label() == "S" && loose.toleranceDecided);
         CHECK_TEXT(findingAt(problem + "; option class-tol = 1e-9", "").verdict->label(), "W");
         QVERIFY(!findingAt("minimize x - y; x perp y", "").verdict->toleranceDecided);
+    }
+
+    /// At the origin u = 1e11 and v = −4.
+    void aSteepVariableHidesNoOtherSlope() {
+        const Verdict verdict = findingAt("minimize 1e11 x + (y - 2)^2; x perp y", "").verdict.value();
+        CHECK_TEXT(classesOf(verdict), "WA");
+        CHECK_NEAR(verdict.multipliers()->v[0], -4, 1e-9);
+        QCOMPARE(verdict.descent, (Vector{0, 1}));
+        CHECK_TEXT(findingAt("minimize exp(-x) + y; x perp y", "x=70").verdict->label(), "none");
     }
 
     void hugeMultipliersAreReported() {
@@ -188,6 +197,7 @@ private slots:
     }
 
     void aKinkOrAPoleHasNoClass() {
+        CHECK_TEXT(findingAt("minimize w^2 + z^2 - max(0, min(w, z))", "").verdict->label(), "undecided");
         CHECK_TEXT(findingAt("minimize -log(x) + y; x perp y", "x=1e-13").verdict->label(), "undecided");
         CHECK_TEXT(findingAt("minimize x^1.1 + y; x perp y", "").verdict->label(), "S");
         CHECK_TEXT(findingAt("minimize -abs(x) + y; x + 1 perp y", "").verdict->label(), "undecided");
@@ -198,6 +208,7 @@ private slots:
                  {"min x^2 + y^2 - 4 x y; x perp y",
                   SecondOrder::StrictMinimiser}, // indefinite, but convex on each axis
                  {"min x^2 - y^2; x perp y", SecondOrder::NotMinimiser},
+                 {"min 2 w^2 + 8 w abs(w)", SecondOrder::Inconclusive}, // −6w² for w < 0
                  {"min x^2 - y^3; x perp y", SecondOrder::Inconclusive},
                  {"min y - x^2 / 2; y - x^2 perp 1 + x",
                   SecondOrder::StrictMinimiser}, // the constraint's curvature decides

@@ -85,6 +85,8 @@ private slots:
         QCOMPARE(applying("flat-corner"), "4.1 4.2 4.4"); // γ → 0
         QCOMPARE(applying("m-corner"), "");               // MPCC-MFCQ fails
         QCOMPARE(applying("weak-only"), "");
+        QCOMPARE(applying("min 1e-6 ((x - 1)^2 + (y - 1)^2); x perp y; start x = 2, y = 2; option follow-kkt"),
+                 "4.1 4.2");
         CHECK_CONTAINS(text(checkTheorems(runOf("weak-only")).remark), "Step (4.1)");
     }
 
