@@ -49,7 +49,7 @@ void MultiplierView::paintRegions(const Brush& brush, const Viewport& view) cons
 void MultiplierView::paint(QPainter& painter, QSize size, const QRect& /*exposed*/) {
     const Brush brush(painter, theme());
     if (!state_.solution || state_.solution->model().pairCount() == 0)
-        return brush.text(QRect({}, size), Qt::AlignCenter, "No pairs", theme().muted());
+        return brush.text(QRect({}, size), Qt::AlignCenter, state_.solution ? "No pairs" : "", theme().muted());
     const double footer = brush.scaled(30);
     const double side = std::min<double>(size.width() - 8, size.height() - footer - 6);
     brush.text({4, side + 6, size.width() - 8.0, footer}, Qt::AlignCenter | Qt::TextWordWrap,

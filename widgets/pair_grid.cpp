@@ -53,7 +53,9 @@ QRect PairGrid::cellOf(int index, QSize size) const {
 
 void PairGrid::paint(QPainter& painter, QSize size, const QRect& exposed) {
     const QScopedValueRollback room(room_, size == this->size() ? room_ : size); // an export has its own
-    if (order_.empty()) Brush(painter, theme()).text(QRect({}, size), Qt::AlignCenter, "No pairs", theme().muted());
+    if (order_.empty())
+        Brush(painter, theme())
+            .text(QRect({}, size), Qt::AlignCenter, state_.solution ? "No pairs" : "", theme().muted());
     for (int index = 0; index < count(order_); ++index)
         if (const QRect cell = cellOf(index, size); cell.intersects(exposed)) paintCell(painter, cell, order_[index]);
 }
@@ -69,9 +71,9 @@ void PairGrid::paintCell(QPainter& painter, const QRect& cell, int pair) {
     paintTrack(brush, pane.track, 0.75);
     const Point corner = pane.viewport.toPixel({});
     const QString edge = qt(formatNumber(pane.viewport.world.high.x, 3));
-    brush.text({box.width() - 3.0, corner.y - 5, 0, 0}, Qt::AlignRight | Qt::AlignBottom, "G " + edge, theme().muted(),
-               10);
-    brush.text({corner.x + 7, 2, 0, 0}, Qt::AlignLeft | Qt::AlignTop, "H " + edge, theme().muted(), 10);
+    brush.text({box.width() - 3.0, corner.y - 5, 0, 0}, Qt::AlignRight | Qt::AlignBottom, "G = " + edge,
+               theme().muted(), 10);
+    brush.text({corner.x + 7, 2, 0, 0}, Qt::AlignLeft | Qt::AlignTop, "H = " + edge, theme().muted(), 10);
     painter.restore();
     const bool isChosen = pair == state_.pair && order_.size() > 1;
     brush.frame(box, Qt::transparent, isChosen ? theme().handle() : theme().contour());
@@ -82,9 +84,10 @@ void PairGrid::paintCell(QPainter& painter, const QRect& cell, int pair) {
     const bool isBiactive = verdict && verdict->pairs[pair].set == IndexSet::Biactive;
     const Point now = pathUpTo(solution.pairPath(pair), state_.position).back();
     const QString name = "pair " + qt(pairName(solution.problem(), pair)).left(14) +
-                         (!verdict     ? ""
-                          : isBiactive ? ": biactive"
-                                       : ": " + qt(nameOf(verdict->pairs[pair].set)));
+                         (!verdict                                          ? ""
+                          : isBiactive                                      ? ": biactive"
+                          : verdict->pairs[pair].set == IndexSet::GPositive ? ": G > 0"
+                                                                            : ": H > 0");
     const QRectF caption(cell.x(), box.bottom() + 2, cell.width(), captionHeight() / 2.0);
     brush.text(caption, Qt::AlignCenter, name, theme().ink(), 11, isBiactive);
     brush.text(caption.translated(0, caption.height()), Qt::AlignCenter,

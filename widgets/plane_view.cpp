@@ -47,7 +47,10 @@ void PlaneView::setState(const PlaneState& state, const Framing& framing) {
 
 /// Returns whether the still layer needs drawing again.
 bool PlaneView::layOut(QSize size) {
-    if (!state_.solution) return true;
+    if (!state_.solution) {
+        canvas_.setPlane(Framing().box, {48, 8, 10, 33}, 4, false, {}, {});
+        return true;
+    }
     const int digits = state_.follow ? 11 : digitsFor(framing_.box);
     const bool hasTinyTicks = state_.follow || framing_.box.size().y < 0.1 || framing_.box.size().y > 1e4;
     const double scale = theme().scale;

@@ -78,7 +78,7 @@ void TimelineBar::setState(const PlaneState& state) {
     solution_ = state.solution;
     position_ = state.position;
     setEnabled(solution_ != nullptr);
-    if (!solution_) return;
+    if (!solution_) return where_->clear();
     const QSignalBlocker quietScrubber(scrubber_);
     const QSignalBlocker quietEps(eps_);
     scrubber_->setRange(0, solution_->lastPosition() * ticksPerStep);

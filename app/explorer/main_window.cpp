@@ -8,6 +8,7 @@
 #include "app/explorer/table1_panel.h"
 #include "app/explorer/text_panel.h"
 #include "app/explorer/verdict_panel.h"
+#include "widgets/editor.h"
 #include "widgets/lesson_panel.h"
 #include "widgets/notice.h"
 #include "widgets/plane_view.h"
@@ -23,6 +24,7 @@
 #include <QMimeData>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScreen>
 #include <QSettings>
 #include <QSplitter>
 #include <QStatusBar>
@@ -64,7 +66,7 @@ MainWindow::MainWindow()
     buildRunMenu();
     buildHelpMenus();
     applyTheme();
-    resize(1280, 720);
+    resize(QSize(1280, 720).boundedTo(screen()->availableSize() - QSize(8, 44))); // leaving room for the frame
     restoreGeometry(remembered.value("geometry").toByteArray());
     columns_->restoreState(remembered.value("columns").toByteArray());
     middle_->restoreState(remembered.value("middle").toByteArray());
@@ -130,8 +132,7 @@ void MainWindow::buildStatusBar() {
     readout_->setTextFormat(Qt::PlainText);
     readout_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     readout_->setMinimumHeight(20);
-    readout_->setText("Drag the orange start point, click on F to probe it, and press Space to play the run. F1 "
-                      "explains the language.");
+
     statusBar()->addWidget(readout_, 1);
     statusBar()->addPermanentWidget(solving_);
     solving_->hide();
@@ -141,7 +142,20 @@ void MainWindow::buildStatusBar() {
 }
 
 void MainWindow::connectParts() {
-    connect(&session_, &Session::opened, this, [this] { choosesTab_ = !lesson_->isRunning(); });
+    connect(&session_, &Session::opened, this, [this] {
+        choosesTab_ = !lesson_->isRunning();
+        readout_->setText("Drag the orange start point, click on F to probe it, and press Space to play the run. F1 "
+                          "explains the language.");
+        if (!workspace_.canRecover()) news_->say({});
+    });
+    connect(&text_->editor(), &Editor::edited, this, [this] {
+        if (std::exchange(newsIsOfOption_, false)) news_->say({});
+    });
+    connect(details_, &QTabWidget::currentChanged, this, [this](int index) {
+        const int height = middle_->height();
+        if (details_->tabText(index) == "Theorems" && details_->height() < height * 2 / 5)
+            middle_->setSizes({height * 3 / 5, height * 2 / 5});
+    });
     connect(&session_, &Session::changed, this, &MainWindow::showStatus);
     connect(&session_, &Session::viewChanged, this, [this] { timeline_->setState(session_.state()); });
     connect(timeline_, &TimelineBar::positionChosen, this,
@@ -230,7 +244,7 @@ void MainWindow::bringForward(const QString& name) {
 
 void MainWindow::showDetailsIfRoom() {
     plane_->controls()->setVisible(pictures_->currentWidget() == plane_);
-    details_->setVisible(pictures_->currentIndex() < 2 && (!presenting_ || stepShowsDetails_));
+    details_->setVisible(pictures_->currentIndex() < 2 && (!presenting_ || talkShowsDetails_));
     right_->setVisible(pictures_->currentIndex() < 3); // Table 1 needs the width, and is of other problems
 }
 
@@ -242,12 +256,21 @@ void MainWindow::arrangeForTalk() {
         left_->setSizes({600, 400});
     } else if (!needsLeft) {
         right_->insertWidget(0, text_);
-        right_->setSizes({150, 850});
     }
     left_->setVisible(needsLeft);
     if (!presenting_) return;
-    left_->setSizes({680, 320});
+    QTimer::singleShot(100, this, &MainWindow::fitTypesetProblem); // once the full screen is laid out
     columns_->setSizes({350, std::max(400, columns_->width() - 710), 360});
+}
+
+void MainWindow::fitTypesetProblem() {
+    if (!presenting_) return;
+    const int height = columns_->height();
+    const int wanted = std::min(text_->heightWithoutEditor(), height * 2 / 5);
+    if (text_->parentWidget() == left_)
+        left_->setSizes({height - wanted, wanted});
+    else
+        right_->setSizes({wanted, height - wanted});
 }
 
 void MainWindow::startLesson(const Lesson& lesson) {
@@ -262,8 +285,9 @@ void MainWindow::enterLessonStep(const LessonStep& step) {
     workspace_.adopt({"lesson", step.problem}, {}, {}, [this, panel = qt(step.panel), at = step.probe] {
         bringForward(panel);
         verdict_->showPairPlane(panel == "pair");
-        stepShowsDetails_ = details_->tabText(details_->currentIndex()).toLower() == panel;
+        talkShowsDetails_ = details_->tabText(details_->currentIndex()).toLower() == panel;
         showDetailsIfRoom();
+        fitTypesetProblem();
         if (at.empty()) return;
         session_.probe([at](const Solution& solution, const Stop& stop) {
             return examine(solution.model(), pointWith(solution.model(), solution.run().limit, at),

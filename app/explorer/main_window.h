@@ -59,6 +59,7 @@ private:
     void bringForward(const QString& name);
     void showDetailsIfRoom();
     void arrangeForTalk();
+    void fitTypesetProblem();
     void setOption(const Setting& option);
     void applyTheme();
     void turnPage(int direction);
@@ -79,7 +80,7 @@ private:
     Theme theme_;
     bool presenting_ = false;
     bool choosesTab_ = false; // the next solution decides between the plane and the pairs
-    bool stepShowsDetails_ = false;
+    bool talkShowsDetails_ = false;
     bool newsIsOfOption_ = false;
     QByteArray columnsBeforePresenting_;
     std::vector<Panel*> panels_;

@@ -87,7 +87,11 @@ void MainWindow::buildViewMenu() {
     for (QTabWidget* tabs : {pictures_, details_})
         for (int index = 0; index < tabs->count(); ++index)
             addCommand(menu, tabs->tabText(index), QKeySequence("Ctrl+" + QString::number(++digit)),
-                       [tabs, index] { tabs->setCurrentIndex(index); });
+                       [this, tabs, index] {
+                           tabs->setCurrentIndex(index);
+                           talkShowsDetails_ = tabs == details_;
+                           showDetailsIfRoom();
+                       });
     menu->addSeparator();
     menu->addMenu(plane_->layersMenu());
     addCommand(menu, "Zoom &In", QKeySequence::ZoomIn, [this] { plane_->view().zoom(0.8); });

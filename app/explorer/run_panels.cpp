@@ -96,10 +96,12 @@ void TheoremsPanel::showResults() {
     for (int k = 0; k < count(report.theorems); ++k)
         rows += theoremRow(report.theorems[k], k > 0 ? &report.theorems[k - 1] : nullptr, theme());
     const QString table =
-        rows.isEmpty() ? ""
-                       : "<table cellspacing='0' cellpadding='2' width='100%'><tr bgcolor='" + theme().grid().name() +
-                             "'><td></td><td>This run appears to meet</td><td>Promised</td><td>Found</td></tr>" + rows +
-                             "</table>";
+        rows.isEmpty()
+            ? ""
+            : "<style>td { padding: 2px 10px 2px 2px }</style><table cellspacing='0' width='100%'><tr bgcolor='" +
+                  theme().grid().name() +
+                  "'><td></td><td>This run appears to meet</td><td>Promised</td><td>Found</td></tr>" + rows +
+                  "</table>";
     text_->setHtml(report.argumentFails ? remark + table : table + remark);
 }
 

@@ -71,17 +71,18 @@ void Searches::mapBasins() {
         emit refused("No basin map: it takes thousands of runs, and this problem is too large for that.");
         return;
     }
-    basins_.start(
-        [this, solution = solution_, axes = axes_, viewport = viewport_](const Stop& stop, const Worker::Post& post) {
-            const auto onProgress = [&](double done) { post([this, done] { emit basinProgress(done); }); };
-            const auto onMap = [&](const BasinMap& map) {
-                post([this, shared = std::make_shared<const BasinMap>(map)] {
-                    session_.show([&](PlaneState& state) { state.basins = shared; });
-                });
-            };
-            mpcc::mapBasins({solution->model(), solution->run().options, axes, viewport, stop, onMap, onProgress});
-            onProgress(1);
-        });
+    basins_.start([this, solution = solution_, axes = axes_, viewport = viewport_,
+                   earlier = session_.state().basins](const Stop& stop, const Worker::Post& post) {
+        const auto onProgress = [&](double done) { post([this, done] { emit basinProgress(done); }); };
+        const auto onMap = [&](const BasinMap& map) {
+            post([this, shared = std::make_shared<const BasinMap>(map)] {
+                session_.show([&](PlaneState& state) { state.basins = shared; });
+            });
+        };
+        mpcc::mapBasins({solution->model(), solution->run().options, axes, viewport, stop, onMap, onProgress,
+                         earlier ? earlier->basins : std::vector<Basin>()});
+        onProgress(1);
+    });
 }
 
 void searchNow(PlaneState& state, const Viewport& viewport) {

@@ -2,6 +2,7 @@
 
 #include "app/explorer/solving.h"
 #include "core/language/rewrite.h"
+#include "core/solver/stage_solver.h"
 
 namespace mpcc {
 namespace {
@@ -18,6 +19,14 @@ std::vector<NamedValue> startOnAxes(const Problem& problem, Axes axes, Point at)
     std::vector<NamedValue> start{{problem.variables[axes.x].name, at.x}};
     if (axes.y >= 0) start.push_back({problem.variables[axes.y].name, at.y});
     return start;
+}
+
+/// Whether an edit leaves less than a quarter of the text at its two ends.
+bool replacesMost(const std::string& before, const std::string& after) {
+    const auto head = std::mismatch(before.begin(), before.end(), after.begin(), after.end()).first - before.begin();
+    const auto tail =
+        std::mismatch(before.rbegin(), before.rend(), after.rbegin(), after.rend()).first - before.rbegin();
+    return 4 * (head + tail) < count(before);
 }
 
 std::string displayLines(const Problem& problem) {
@@ -95,6 +104,10 @@ void Session::markStale() {
 
 void Session::type(const std::string& text) {
     if (text == source_->text) return;
+    if (replacesMost(source_->text, text)) {
+        framedByUser_ = false;
+        emit replaced();
+    }
     setText(text);
     keepsFraming_ = false;
     markStale();
@@ -172,6 +185,8 @@ void Session::solve() {
                     accept(solution);
                 });
             };
+            if (isLarge(*model))
+                publish({model->problem().options}, false); // so that the problem shows while it is solved
             publish(solveForWindow({*source, overrides, *model, model->problem().options, stop,
                                     [&](const Run& partial) { publish(partial, false); }, program}),
                     true);

@@ -60,6 +60,8 @@ public:
 
 signals:
     void opened();
+    /// An edit is about to make the text another problem.
+    void replaced();
     void rewritten(bool continues);
     /// The text, the solution, the error, the probe or whether the verdict is hidden.
     void changed();

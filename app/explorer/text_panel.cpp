@@ -45,6 +45,11 @@ void TextPanel::setPresenting(bool presenting) {
     editor_->setVisible(!presenting);
 }
 
+int TextPanel::heightWithoutEditor() const {
+    return qRound(typeset_->document()->size().height()) + (sliders_->isHidden() ? 0 : sliders_->sizeHint().height()) +
+           12;
+}
+
 void TextPanel::showError() {
     const auto& error = session().error();
     editor_->markError(error && error->place.file == 0 ? std::optional(error->place) : std::nullopt);
@@ -53,7 +58,8 @@ void TextPanel::showError() {
             qt(session().source().headline(*error) + (error->hint.empty() ? "" : "\nhint: " + error->hint));
         return error_->say(text, theme().error(), error->needsData ? "Data…" : "", chooseData);
     }
-    if (!session().isCurrent())
+    if (!state().solution) return error_->say({});
+    if (!session().isCurrent() && state().solution->isFinished())
         return; // the old message stays until there is a new one, so that the layout keeps still
     const std::vector<Diagnostic>& all = state().solution->problem().notes;
     QStringList notes;

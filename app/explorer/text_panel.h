@@ -18,6 +18,8 @@ public:
     Editor& editor() const { return *editor_; }
     /// In a lecture only the typeset problem and the sliders stay.
     void setPresenting(bool presenting);
+    /// What those two need in order to be seen whole.
+    int heightWithoutEditor() const;
     /// Called by the error's button when an AMPL model lacks data.
     std::function<void()> chooseData;
 

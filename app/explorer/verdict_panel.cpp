@@ -52,9 +52,10 @@ void VerdictPanel::showCard() {
                            solution ? "The text has an error. The pictures are of the last text that could be read."
                                     : "The text has an error.");
     else if (!session().isCurrent())
-        card_->showMessage("Solving…", solution && !solution->isFinished()
-                                           ? qt(counted(count(solution->run().stages), "stage") + " so far.")
-                                           : "");
+        card_->showMessage("Solving…",
+                           solution && !solution->isFinished()
+                               ? qt(counted(count(solution->run().stages), "stage") + " so far. Esc cancels.")
+                               : "");
     else if (state().hideVerdict)
         card_->showMessage("Your prediction?", "The verdict is hidden until you reveal it.");
     else

@@ -36,6 +36,9 @@ Workspace::Workspace(Session& session, QWidget* window) : session_(session), win
         controlledText_ = session_.source().text;
         noticeChange();
     });
+    connect(&session, &Session::replaced, this, [this] {
+        if (path_.empty()) session_.rename("untitled");
+    });
     connect(&session, &Session::changed, this, &Workspace::noticeChange);
 }
 

@@ -27,7 +27,7 @@ private slots:
     void aChildThatHangsShowsItsStagesAndCanBeCancelled() {
         Driver app;
         solveWithChildThat("exec sleep 600", app);
-        QTRY_COMPARE(app.shown("reason"), "1 stage so far.");
+        QTRY_COMPARE(app.shown("reason"), "1 stage so far. Esc cancels.");
         QTRY_VERIFY(app.find<QWidget>("cancel")->isVisible());
         app.click(app.find<QWidget>("cancel"));
         app.settle();

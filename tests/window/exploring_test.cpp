@@ -39,7 +39,7 @@ private slots:
         Driver app;
         const SolutionPointer before = app.state().solution;
         app.retype("min x + y\nx < 1");
-        CHECK_CONTAINS(app.shown("error"), "one-branch:2:3: a strict inequality");
+        CHECK_CONTAINS(app.shown("error"), "untitled:2:3: a strict inequality");
         QCOMPARE(app.editor().extraSelections().at(0).cursor.selectedText(), "<");
         QCOMPARE(app.text(), "min x + y\nx < 1");
         QCOMPARE(app.shown("headline"), "No verdict");
@@ -108,6 +108,20 @@ private slots:
         CHECK_NEAR(app.plane().picture().main().viewport.world.size().x / width, 0.8, 1e-9);
         app.click(app.find<QWidget>("Fit"));
         QCOMPARE(app.pixelOf({0, 0}), origin);
+    }
+
+    void anotherProblemGetsAFreshViewButAnEditKeepsIt() {
+        Driver app;
+        for (int zooms = 0; zooms < 20; ++zooms) app.trigger("Zoom In");
+        const Framing zoomed = app.plane().framing();
+        app.click(app.editor().viewport());
+        app.key(Qt::Key_End, Qt::ControlModifier);
+        QTest::keyClicks(&app.editor(), "x <= 9");
+        app.settle();
+        QVERIFY(app.plane().framing() == zoomed);
+        app.retype("min (x - 7)^2 + y; x perp y");
+        QVERIFY(app.plane().framing().box.contains({7, 0}));
+        CHECK_CONTAINS(app.window.windowTitle(), "untitled");
     }
 
     void thePrintedFormExplainsItselfAndOffersTheShiftedOne() {
