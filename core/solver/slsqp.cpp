@@ -1,5 +1,6 @@
 // NLopt 2.7's SLSQP, behind guards for what it does not guard against itself.
 #include "core/solver/backend.h"
+#include "core/solver/units.h"
 
 #include <nlopt.h>
 
@@ -9,29 +10,6 @@ namespace {
 /// A factor that brings a size into [low, high].
 double scaleInto(double size, double low, double high) {
     return size > 0 && std::isfinite(size) ? std::clamp(size, low, high) / size : 1;
-}
-
-/// A unit for each variable. They are all 1 unless f's curvatures show that the variables differ in scale by a million.
-Vector unitsAt(Evaluator& at) {
-    const SecondDerivatives& second = at.model().secondDerivatives();
-    Vector units(at.point().size(), 1);
-    const auto forEachCurvature = [&](const auto& visit) {
-        for (int k = 0; k < second.begin[1]; ++k)
-            if (const double size = std::abs(at.hessians()[k]);
-                second.entries[k].row == second.entries[k].column && std::isnormal(size))
-                visit(second.entries[k].row, size);
-    };
-    double least = infinity;
-    double most = 0;
-    forEachCurvature([&](int, double size) {
-        least = std::min(least, size);
-        most = std::max(most, size);
-    });
-    if (most > 1e12 * least)
-        forEachCurvature([&](int j, double size) {
-            units[j] = std::clamp(std::sqrt(std::clamp(1.0, least, most) / size), 1e-12, 1e12);
-        });
-    return units;
 }
 
 class Session {
