@@ -4,7 +4,8 @@ namespace mpcc {
 namespace {
 
 /// The stage's multipliers, from those of its rows.
-void describeMultipliers(const Subproblem& problem, const Vector& multipliers, Stage& stage) {
+void describeMultipliers(const Subproblem& problem, Vector multipliers, Stage& stage) {
+    multipliers.resize(problem.rows().size()); // a stage that was stopped before it began has none
     const Model& model = problem.model();
     const Evaluator& at = problem.evaluator();
     const Vector weights = problem.functionWeights(multipliers);

@@ -198,7 +198,6 @@ Outcome StageSolver::solveBranch(const Branch& branch, const Vector& start, bool
         for (int variant = 0; backend != nullptr && backend != &slsqp() && variant < 2 && !isSettled(best); ++variant)
             keepBetter(best, attempt(problem, *backend, from(start), {.variant = variant}));
     }
-    best.kkt.multipliers.resize(problem.rows().size());
     return best;
 }
 
