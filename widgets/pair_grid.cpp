@@ -71,9 +71,9 @@ void PairGrid::paintCell(QPainter& painter, const QRect& cell, int pair) {
     paintTrack(brush, pane.track, 0.75);
     const Point corner = pane.viewport.toPixel({});
     const QString edge = qt(formatNumber(pane.viewport.world.high.x, 3));
-    brush.text({box.width() - 3.0, corner.y - 5, 0, 0}, Qt::AlignRight | Qt::AlignBottom, "G = " + edge,
+    brush.text({box.width() - 3.0, corner.y - 5, 0, 0}, Qt::AlignRight | Qt::AlignBottom, "G up to " + edge,
                theme().muted(), 10);
-    brush.text({corner.x + 7, 2, 0, 0}, Qt::AlignLeft | Qt::AlignTop, "H = " + edge, theme().muted(), 10);
+    brush.text({corner.x + 7, 2, 0, 0}, Qt::AlignLeft | Qt::AlignTop, "H up to " + edge, theme().muted(), 10);
     painter.restore();
     const bool isChosen = pair == state_.pair && order_.size() > 1;
     brush.frame(box, Qt::transparent, isChosen ? theme().handle() : theme().contour());

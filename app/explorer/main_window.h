@@ -1,4 +1,5 @@
-// The window: it lays the panels out around one session. main_window_menus.cpp holds its actions.
+// The window: it lays the panels out around one session. main_window_menus.cpp holds its actions, and
+// main_window_teaching.cpp what changes for a lecture.
 #pragma once
 
 #include "app/explorer/searches.h"
