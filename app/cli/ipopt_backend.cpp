@@ -12,7 +12,7 @@ void configure(Ipopt::OptionsList& options, Subproblem& problem, const Request& 
     options.SetIntegerValue("print_level", 0);
     options.SetNumericValue("bound_relax_factor", 0); // else it evaluates outside the bounds
     options.SetIntegerValue("mumps_pivot_order", 6);  // QAMD: on large grids, twice as fast as the automatic choice
-    options.SetIntegerValue("max_iter", request.variant == 0 ? 300 : 600);
+    options.SetIntegerValue("max_iter", request.isSecondTry ? 150 : request.variant == 0 ? 300 : 600);
     if (!problem.model().secondDerivatives().available)
         options.SetStringValue("hessian_approximation", "limited-memory");
 

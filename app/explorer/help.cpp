@@ -4,9 +4,27 @@
 #include <QFile>
 #include <QMessageBox>
 #include <QTextBrowser>
+#include <QTextFrame>
 #include <QVBoxLayout>
 
 namespace mpcc {
+
+namespace {
+
+void loosenTables(QTextDocument& document) {
+    for (QTextFrame* frame : document.rootFrame()->childFrames()) {
+        QTextTableFormat format = frame->frameFormat().toTableFormat();
+        format.setBorderCollapse(true);
+        format.setBorder(1);
+        format.setBorderStyle(QTextFrameFormat::BorderStyle_Solid);
+        format.setCellPadding(4);
+        format.setTopMargin(6);
+        format.setBottomMargin(14);
+        frame->setFrameFormat(format);
+    }
+}
+
+} // namespace
 
 void showLanguageHelp(QWidget* parent) {
     auto* dialog = parent->findChild<QDialog*>("help");
@@ -21,6 +39,7 @@ void showLanguageHelp(QWidget* parent) {
         browser->setOpenLinks(false);
         browser->document()->setDocumentMargin(14);
         browser->setMarkdown(QString::fromUtf8(page.readAll()));
+        loosenTables(*browser->document());
         auto* layout = new QVBoxLayout(dialog);
         layout->setContentsMargins({});
         layout->addWidget(browser);

@@ -137,6 +137,7 @@ private:
 
     void readStartsAndViews() {
         Problem& problem = builder_.problem();
+        const std::size_t names = uses_.size();
         for (const Item& item : text_.starts) {
             const double start = number(*item.value);
             problem.variables[variableFor(item, "start")].start = start;
@@ -149,6 +150,8 @@ private:
                           [&](const AxisRange& other) { return other.variable == range.variable; });
             problem.display.ranges.push_back(range);
         }
+        if (uses_.size() > names)
+            fail(uses_[names].place, "unknown name " + quote(uses_[names].name), "use numbers and params here");
     }
 
     std::vector<int> variableOrder() const {

@@ -20,6 +20,7 @@ struct Request {
     bool leastViolation = false; ///< ignore f, and make the rows as nearly true as can be
     Vector multipliers;          ///< of a similar subproblem at the start, if known
     Stop stop;
+    bool isSecondTry = false; ///< another back end has failed here, so give up sooner
 };
 
 struct Proposal {

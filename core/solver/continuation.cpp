@@ -194,12 +194,13 @@ private:
         at_.moveTo(z_);
         if (!at_.valuesAreFinite()) return false;
         const Branch branch = nearestBranch(at_);
+        const bool wasSettling = relativeDistance(last_.path.front(), z_) < 1;
         const Outcome outcome = solver_.solveBranch(branch, z_);
         at_.moveTo(outcome.end());
         if (!outcome.diverged && !(at_.maxViolation() < options_.tolerance)) return false;
         record(Subproblem::onBranch(at_, branch), outcome, StageKind::Branch);
         if (outcome.diverged) return endUnbounded(outcome);
-        const bool stoodStill = relativeDistance(z_, outcome.end()) < 1e-3;
+        const bool stoodStill = wasSettling && relativeDistance(z_, outcome.end()) < 1e-3;
         z_ = outcome.end();
         if (acceptLimit(outcome.kkt.solved())) return true;
         // Where gradients are dependent, a minimiser need not be a KKT point; then standing still is all that can be

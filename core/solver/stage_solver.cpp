@@ -10,6 +10,9 @@ constexpr int largestSmall = 32;
 constexpr int largestSecondTry = 180;
 constexpr int largestDense = 700;
 
+/// On a small problem one failing try of Ipopt takes as long as a thousand solves by SLSQP.
+constexpr int mostFruitlessTries = 2;
+
 /// An interior-point method crawls along the thin parts of a Chen–Wan region, so it is given this many ε of room.
 constexpr double wideningPerEps = 0.1;
 
@@ -56,6 +59,7 @@ Outcome StageSolver::from(const Vector& start) const {
 Outcome StageSolver::attempt(Subproblem& problem, const Backend& backend, Outcome before, Request request) {
     request.start = before.end();
     request.stop = stop_;
+    request.isSecondTry = &backend == backends_.second;
     Proposal proposal = backend.minimise(problem, request);
     proposal.diverged = proposal.diverged || (!proposal.path.empty() && maxNorm(proposal.path.back()) > divergence);
     if (proposal.diverged && !runsOffFeasibly(problem, proposal.path)) proposal = {};
@@ -180,8 +184,11 @@ Outcome StageSolver::solveSmoothed(const Method& method, double eps, const Vecto
     if (isSettled(best)) return best;
     const bool isDense = backends_.first == &slsqp();
     const bool expectedToFail = method.keepsOnlyCorner && !best.kkt.feasible;
-    if (backends_.second != nullptr && !expectedToFail && (isDense || best.kkt.residual() > 1e-4))
+    const bool isWorthTrying = isDense ? fruitlessTries_ < mostFruitlessTries : best.kkt.residual() > 1e-4;
+    if (backends_.second != nullptr && !expectedToFail && isWorthTrying) {
         keepBetter(best, solveWith(*backends_.second, method, eps, start, {}));
+        fruitlessTries_ += isSettled(best) ? 0 : 1;
+    }
     if (!isDense || isSettled(best)) return best;
     Subproblem problem = Subproblem::smoothed(evaluator_, method, eps);
     if (!expectedToFail && best.kkt.infeasibility > 1e-7) tryDetour(problem, method, start, best);

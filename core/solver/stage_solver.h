@@ -62,6 +62,7 @@ private:
     Evaluator& evaluator_;
     Backends backends_;
     Stop stop_;
+    int fruitlessTries_ = 0; // of the second back end
 };
 
 } // namespace mpcc

@@ -177,6 +177,10 @@ private slots:
         QVERIFY(runOf("min exp(-x) + y; x perp y").status != Status::Converged);   // there is no minimiser
         QVERIFY(runOf("min -x; x perp y; x y >= 1").status != Status::Unbounded);  // F is empty
         QVERIFY(runOf("min -x; x perp y; y >= 1e-7").status != Status::Unbounded); // x = 0 on all of F
+        // f → −∞ along z = 2xy, and the pair that is constantly zero leaves no constraint qualification to tell by.
+        QVERIFY(runOf("min x^2 + y^2 + (z - 2)^2 + 0.06 x^3 - 0.12 z^3; 0 z perp z + (z - 0.5)^2; z - 2 x y perp z + 2 "
+                      "(x - 1)^2; start x = 2, y = 1, z = 1")
+                    .status != Status::Converged);
     }
 
     void anInfiniteSlopeOnABoundHidesNoOtherSlope() {
