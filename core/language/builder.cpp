@@ -13,11 +13,17 @@ int ProblemBuilder::addVariable(std::string name, const Place& place) {
 
 Expr ProblemBuilder::make(Op op, Expr a, Expr b, const Place& place) {
     Graph& g = graph();
+    if (op == Op::Min || op == Op::Max) {
+        const double neutral = op == Op::Min ? infinity : -infinity;
+        if (g.equals(a, neutral) || g.equals(b, neutral)) return g.equals(a, neutral) ? b : a;
+    }
     const Expr result = g.make(op, a, b);
     const auto isInfinite = [&](Expr at) { return at >= 0 && std::isinf(g[at].value); };
     if (std::isnan(g[result].value) || (isInfinite(result) && !isInfinite(a) && !isInfinite(b)))
         fail(place, "this term has no finite value",
              "look for a division by zero, a root or logarithm of a negative number, or an overflow");
+    if (!g.isConstant(result) && (isInfinite(a) || isInfinite(b)))
+        fail(place, "infinity cannot be combined with a variable", "use it only as a bound");
     if (g.size() > limits::operations)
         fail(place, "the problem has more operations than the limit of " + std::to_string(limits::operations));
     return result;

@@ -43,12 +43,16 @@ char32_t plain(char32_t c) {
     return c == U'ℎ' ? 'h' : c == U'µ' ? U'μ' : c;
 }
 
+bool isLigature(char32_t c) {
+    return c >= 0xFB00 && c <= 0xFB04;
+}
+
 /// Letters that one character inside a name stands for.
 std::string_view spelledOut(char32_t c) {
     constexpr std::string_view digits = "0123456789";
     constexpr std::array<std::string_view, 5> ligatures{"ff", "fi", "fl", "ffi", "ffl"};
     if (c >= U'₀' && c <= U'₉') return digits.substr(c - U'₀', 1);
-    return c >= 0xFB00 && c <= 0xFB04 ? ligatures[c - 0xFB00] : "";
+    return isLigature(c) ? ligatures[c - 0xFB00] : "";
 }
 
 std::string describeCharacter(char32_t c) {
@@ -117,7 +121,7 @@ void Lexer::read(Token& token) {
         readNumber(token);
     else if (isOneOf(c, superscripts) || (c == U'⁻' && isOneOf(peek(1), superscripts)))
         readSuperscript(token);
-    else if ((isLetter(c) && !(c == '_' && peek(1) == '|')) || c >> 4U == 0xFB0)
+    else if ((isLetter(c) && !(c == '_' && peek(1) == '|')) || isLigature(c))
         readName(token);
     else
         readSymbol(token);

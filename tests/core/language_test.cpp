@@ -118,6 +118,11 @@ private slots:
         QVERIFY2(error.startsWith(place) && error.contains(cause), qPrintable(error));
     }
 
+    /// U+FB07 lies beside the ligatures, but stands for no letters.
+    void everyTokenTakesSomeText() {
+        CHECK_CONTAINS(text(errorOf(sourceOf("min x \uFB07"))), "1:7: unexpected character");
+    }
+
     void onlyAShortPieceOfALongLineIsQuoted() {
         const Source source{"long.mpcc", "min " + repeated("x + ", 5000) + "$ + " + repeated("x + ", 5000) + "x"};
         try {
