@@ -47,10 +47,11 @@ def check(files: list[Path], flags: dict[Path, list[str]]) -> bool:
 
 def main() -> int:
     flags = flags_by_file(Path(sys.argv[1]))
-    folders: dict[Path, list[Path]] = defaultdict(list)
+    units: dict[Path, list[Path]] = defaultdict(list)
     for file in (Path(name).resolve() for name in sys.argv[2:] if name.endswith(".cpp")):
-        folders[file.parent].append(file)
-    largest_first = sorted(folders.values(), key=len, reverse=True)
+        # A file that this build leaves out may stand in for another in its folder, and define the same names.
+        units[file.parent if file in flags else file].append(file)
+    largest_first = sorted(units.values(), key=len, reverse=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         passed = list(pool.map(lambda files: check(files, flags), largest_first))
     return 0 if all(passed) else 1

@@ -1,5 +1,7 @@
 #include "core/smoothing/chen_wan.h"
 
+#include "core/smoothing/definitions.h"
+
 #include "core/base/vectorised.h"
 
 namespace mpcc {

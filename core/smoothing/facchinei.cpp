@@ -1,5 +1,5 @@
 // Facchinei, Jiang and Qi (1999): (G + H − √(d² + 4ε²))/2 = 0, which is the hyperbola G H = ε² with G, H > 0.
-#include "core/smoothing/method.h"
+#include "core/smoothing/definitions.h"
 
 namespace mpcc {
 namespace {

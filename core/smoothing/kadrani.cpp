@@ -1,4 +1,5 @@
 // Kadrani, Dussault and Benchakroun (2009): G, H ≥ −ε and (G − ε)(H − ε) ≤ 0.
+#include "core/smoothing/definitions.h"
 #include "core/smoothing/product.h"
 
 namespace mpcc {

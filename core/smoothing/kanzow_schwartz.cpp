@@ -1,4 +1,5 @@
 // Kanzow and Schwartz (2013): G, H ≥ 0 and a smooth function that is at most 0 exactly where min(G, H) ≤ ε.
+#include "core/smoothing/definitions.h"
 #include "core/smoothing/product.h"
 
 namespace mpcc {

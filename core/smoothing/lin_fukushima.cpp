@@ -1,4 +1,5 @@
 // Lin and Fukushima (2005): G H ≤ ε² and (G + ε)(H + ε) ≥ ε².
+#include "core/smoothing/definitions.h"
 #include "core/smoothing/product.h"
 
 namespace mpcc {

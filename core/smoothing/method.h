@@ -1,5 +1,5 @@
 // A method replaces each pair 0 ≤ G ⊥ H ≥ 0 by smooth constraints that depend on ε.
-// To add one, write a file that defines it and list it in methods.cpp.
+// To add one, write a file that defines it, and list it in definitions.h and methods.cpp.
 #pragma once
 
 #include "core/base/numbers.h"

@@ -1,16 +1,6 @@
-#include "core/smoothing/method.h"
+#include "core/smoothing/definitions.h"
 
 namespace mpcc {
-
-Method chenWanShifted();
-Method chenWanPrinted();
-Method chenWanLowered();
-Method facchinei();
-Method scholtes();
-Method linFukushima();
-Method steffensenUlbrich();
-Method kadrani();
-Method kanzowSchwartz();
 
 std::span<const Method> methods() {
     static const std::vector<Method> all{chenWanShifted(),    chenWanPrinted(), chenWanLowered(),

@@ -1,4 +1,5 @@
 // Scholtes (2001): G, H ≥ 0 and G H ≤ ε².
+#include "core/smoothing/definitions.h"
 #include "core/smoothing/product.h"
 
 namespace mpcc {

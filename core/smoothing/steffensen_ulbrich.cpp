@@ -1,5 +1,5 @@
 // Steffensen and Ulbrich (2010): G, H ≥ 0 and G + H ≤ ϕ(d), where ϕ rounds off |d| inside |d| < ε.
-#include "core/smoothing/method.h"
+#include "core/smoothing/definitions.h"
 
 namespace mpcc {
 namespace {
