@@ -64,7 +64,8 @@ public:
         const std::string f = !problem_.maximize     ? print(problem_.objective.function)
                               : top.op == Op::Negate ? print(top.a)
                                                      : "-(" + print(problem_.objective.function) + ")";
-        statement((problem_.maximize ? "maximize " : "minimize ") + (isAmpl_ ? pool_.claim("cost") + ": " : "") + f);
+        statement((problem_.maximize ? "maximize " : "minimize ") + (isAmpl_ ? pool_.claim("cost") + ": " : "") + f +
+                  (isAmpl_ ? idleTerms() : ""));
         for (const Constraint& g : problem_.inequalities) constraint(g.origin, atMostZero(g.function));
         for (const Constraint& h : problem_.equalities) constraint(h.origin, print(h.function) + " = 0");
         writePairs();
@@ -102,6 +103,17 @@ private:
                        : start == "0" ? ""
                                       : "; start " + names_[i] + " = " + start));
         }
+    }
+
+    /// AMPL leaves out a variable that no function mentions, so each of those gets a zero term in the objective.
+    std::string idleTerms() const {
+        std::vector<char> isUsed(problem_.variables.size());
+        for (const Expr at : problem_.graph.reachable(problem_.functions()))
+            if (problem_.graph[at].op == Op::Variable) isUsed[problem_.graph[at].a] = 1;
+        std::string terms;
+        for (int i = 0; i < problem_.userVariableCount(); ++i)
+            if (isUsed[i] == 0) terms += " + " + names_[i] + "*0";
+        return terms;
     }
 
     /// Names each long term that is used twice, so that the text grows no faster than the graph, and each deep one.
@@ -151,6 +163,8 @@ private:
     std::string rangeOf(Expr aboveLow, Expr belowHigh) const {
         const Node& lower = problem_.graph[aboveLow];
         const Node& upper = problem_.graph[belowHigh];
+        if (lower.op == Op::Constant && upper.op == Op::Constant)
+            return "-(" + print(aboveLow) + ") <= 0 <= " + print(belowHigh);
         const bool isDifference = upper.op == Op::Subtract;
         const Expr y = isDifference ? upper.b : upper.op == Op::Negate ? upper.a : -1;
         const std::string high = isDifference ? print(upper.a) : "0";

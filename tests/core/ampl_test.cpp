@@ -134,6 +134,8 @@ private slots:
     void everyExampleSurvivesARoundTrip() {
         std::vector<Source> sources{
             sourceOf("max -(a - (b - λ))^2 / (2 / b) + 2^-a + (-a)^2; 0 <= a <= 1 perp sum + b; start b = 1"),
+            sourceOf("min 0*x"), sourceOf("min y; -1 <= 2 <= 4 perp y"),
+            sourceOf("var idle; max x^0 - y^2; start idle = 3, x = 2"),
             ampl("var x{{'a b', 'c'}} >= 0; minimize f: x['a b'] - x['c']; c: x['a b'] >= 1 complements x['c'] <= 2;")};
         for (const Example& example : examples()) sources.push_back(example.source());
         Random random(6);
