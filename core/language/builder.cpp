@@ -3,6 +3,13 @@
 #include "core/base/limits.h"
 
 namespace mpcc {
+namespace {
+
+void requireFinite(const Node& function, const Origin& origin) {
+    if (std::isinf(function.value)) fail(origin.place, "this function is infinite", "use infinity only as a bound");
+}
+
+} // namespace
 
 int ProblemBuilder::addVariable(std::string name, const Place& place) {
     if (count(problem_.variables) >= limits::variables)
@@ -49,6 +56,7 @@ void ProblemBuilder::note(const Place& place, const std::string& message) {
 }
 
 void ProblemBuilder::setObjective(Expr objective, bool maximize, Origin origin) {
+    requireFinite(graph()[objective], origin);
     problem_.maximize = maximize;
     problem_.objective = {maximize ? graph().negate(objective) : objective, std::move(origin)};
 }
@@ -79,7 +87,10 @@ void ProblemBuilder::addConstraint(const Relation& relation, const Origin& origi
 }
 
 Expr ProblemBuilder::nonNegativeSide(const Relation& side, const Origin& origin) {
-    if (side.links.empty()) return side.terms[0];
+    if (side.links.empty()) {
+        requireFinite(graph()[side.terms[0]], origin);
+        return side.terms[0];
+    }
     return side.links[0] == "<=" ? slack(side.terms[0], side.terms[1], origin)
                                  : slack(side.terms[1], side.terms[0], origin);
 }
@@ -105,6 +116,7 @@ void ProblemBuilder::addComplementarity(const Relation& left, const Relation& ri
 
 void ProblemBuilder::addTwoSided(const Relation& range, Expr F, const Origin& origin) {
     Graph& g = graph();
+    requireFinite(g[F], origin);
     const Expr y = range.terms[1];
     const Expr low = range.terms[range.links[0] == "<=" ? 0 : 2];
     const Expr high = range.terms[range.links[0] == "<=" ? 2 : 0];
