@@ -17,6 +17,20 @@ class Paragraph final : public QLabel {
 public:
     QSize sizeHint() const override { return {1, 1}; }
     QSize minimumSizeHint() const override { return {1, 1}; }
+
+    /// The layouts ask for the same width again and again, and each answer costs two layouts of the text.
+    int heightForWidth(int width) const override {
+        if (text() != measuredText_ || font() != measuredFont_ || heights_.size() > 16) heights_.clear();
+        measuredText_ = text();
+        measuredFont_ = font();
+        if (!heights_.contains(width)) heights_[width] = QLabel::heightForWidth(width);
+        return heights_[width];
+    }
+
+private:
+    mutable QString measuredText_;
+    mutable QFont measuredFont_;
+    mutable QHash<int, int> heights_;
 };
 
 QLabel* paragraph(const char* name, Qt::TextFormat format) {
@@ -25,7 +39,6 @@ QLabel* paragraph(const char* name, Qt::TextFormat format) {
     label->setTextFormat(format);
     label->setWordWrap(true);
     label->setTextInteractionFlags(Qt::TextSelectableByMouse);
-
     return label;
 }
 
