@@ -59,13 +59,14 @@ public:
     std::string write() {
         if (!problem_.title.empty()) text_ += (isAmpl_ ? "# " : "title ") + problem_.title + "\n";
         writeVariables();
-        writeSharedTerms();
+        const std::vector<Expr> used = problem_.graph.reachable(problem_.functions());
+        writeSharedTerms(used);
         const Node& top = problem_.graph[problem_.objective.function];
         const std::string f = !problem_.maximize     ? print(problem_.objective.function)
                               : top.op == Op::Negate ? print(top.a)
                                                      : "-(" + print(problem_.objective.function) + ")";
-        statement((problem_.maximize ? "maximize " : "minimize ") + (isAmpl_ ? pool_.claim("cost") + ": " : "") + f +
-                  (isAmpl_ ? idleTerms() : ""));
+        statement((problem_.maximize ? "maximize " : "minimize ") +
+                  (isAmpl_ ? pool_.claim("cost") + ": " + f + idleTerms(used) : f));
         for (const Constraint& g : problem_.inequalities) constraint(g.origin, atMostZero(g.function));
         for (const Constraint& h : problem_.equalities) constraint(h.origin, print(h.function) + " = 0");
         writePairs();
@@ -106,9 +107,9 @@ private:
     }
 
     /// AMPL leaves out a variable that no function mentions, so each of those gets a zero term in the objective.
-    std::string idleTerms() const {
+    std::string idleTerms(const std::vector<Expr>& used) const {
         std::vector<char> isUsed(problem_.variables.size());
-        for (const Expr at : problem_.graph.reachable(problem_.functions()))
+        for (const Expr at : used)
             if (problem_.graph[at].op == Op::Variable) isUsed[problem_.graph[at].a] = 1;
         std::string terms;
         for (int i = 0; i < problem_.userVariableCount(); ++i)
@@ -117,18 +118,17 @@ private:
     }
 
     /// Names each long term that is used twice, so that the text grows no faster than the graph, and each deep one.
-    void writeSharedTerms() {
+    void writeSharedTerms(const std::vector<Expr>& used) {
         const Graph& graph = problem_.graph;
         std::vector<int> uses(graph.size());
         std::vector<int> length(graph.size(), 1);
         std::vector<int> depth(graph.size());
         std::vector<char> needsHelper(graph.size());
-        const std::vector<Expr> order = graph.reachable(problem_.functions());
-        for (const Expr at : order) {
+        for (const Expr at : used) {
             if (!isLeaf(graph[at].op)) ++uses[graph[at].a];
             if (isBinary(graph[at].op)) ++uses[graph[at].b];
         }
-        for (const Expr at : order) {
+        for (const Expr at : used) {
             const Node& node = graph[at];
             if (node.op == Op::Variable && node.a >= problem_.userVariableCount()) needsHelper[at] = 1;
             if (isLeaf(node.op)) continue;

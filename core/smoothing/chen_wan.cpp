@@ -1,8 +1,7 @@
 #include "core/smoothing/chen_wan.h"
 
-#include "core/smoothing/definitions.h"
-
 #include "core/base/vectorised.h"
+#include "core/smoothing/definitions.h"
 
 namespace mpcc {
 namespace chenwan {
