@@ -69,6 +69,7 @@ void measureInteraction(MainWindow& window, Figures& figures) {
                 steps[kind](k);
                 settle(session);
             });
+
             worst[kind] = std::max(worst[kind], quantile(times, 0.95));
         }
     }
@@ -76,16 +77,11 @@ void measureInteraction(MainWindow& window, Figures& figures) {
     for (int kind = 0; kind < count(names); ++kind) figures.emplace_back(names[kind], worst[kind]);
 }
 
-/// Every edit is read, solved and given to the views. Only each fourth reaches the screen, to keep the benchmark short.
 void measureMemory(MainWindow& window, Figures& figures) {
-    constexpr int warmUp = 20;
-    Session& session = window.session();
-    for (int edit = 1; edit <= warmUp + 1000; ++edit) {
-        session.type("min " + formatNumber(2 + edit / 1e3) +
-                     " x + y; x perp y; x + y >= 1; view x in [-1, 3], y in [-1, 2]");
-        session.solveNow();
-        if (session.isSolving() || edit % 4 == 0) settle(session);
-        if (edit == warmUp) figures.emplace_back("memory_before_edits_mb", residentMegabytes());
+    for (int edit = 1; edit <= 1100; ++edit) {
+        typeAtOnce(window.session(), "min (x - " + formatNumber(1 + edit / 1e3) +
+                                         ")^2 + (y - 0.8)^2; x perp y; start x = 2; view x in [-1, 3], y in [-1, 2]");
+        if (edit == 100) figures.emplace_back("memory_before_edits_mb", residentMegabytes());
     }
     figures.emplace_back("memory_after_1000_edits_mb", residentMegabytes());
 }
