@@ -46,6 +46,7 @@ struct Parameter {
     double low = 0; ///< the range of its slider
     double high = 1;
     bool isDerived = false; ///< computed from other parameters, so it has no slider
+    bool isWhole = false;   ///< a size or a subscript, so its slider takes whole numbers
 };
 
 struct NamedValue {
@@ -69,6 +70,7 @@ struct Problem {
     Options options;
     Display display;
     std::vector<Diagnostic> notes;
+    bool hasObjective = true; ///< without one f is 0, and the problem is to find a feasible point
 
     int userVariableCount() const;
     std::vector<std::string> variableNames() const;
