@@ -3,12 +3,15 @@
 
 #include "core/language/ampl/sets.h"
 #include "core/language/builder.h"
-#include "core/language/syntax.h"
+#include "core/language/indexing.h"
 
 #include <deque>
 #include <unordered_set>
 
 namespace mpcc::ampl {
+
+using mpcc::bindsDummies;
+using mpcc::partsOf;
 
 /// A member, or an expression in the variables when `node` is set.
 struct Value {
@@ -93,15 +96,5 @@ private:
     std::vector<std::string> symbols_;
     std::unordered_map<std::string, int> symbolIndex_;
 };
-
-/// Whether an item in braces reads "dummies in set".
-inline bool bindsDummies(const Syntax& item) {
-    return item.kind == Syntax::Kind::Comparison && item.children.size() == 2 && item.children[1].link == "in";
-}
-
-/// The parts of a tuple, or the expression alone.
-inline std::span<const Syntax> partsOf(const Syntax& syntax) {
-    return syntax.kind == Syntax::Kind::Tuple ? std::span(syntax.children) : std::span(&syntax, 1);
-}
 
 } // namespace mpcc::ampl

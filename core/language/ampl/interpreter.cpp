@@ -1,6 +1,5 @@
 #include "core/language/ampl/interpreter.h"
 
-#include "core/base/limits.h"
 #include "core/base/text.h"
 
 namespace mpcc::ampl {
@@ -14,23 +13,6 @@ bool mentions(const Syntax& syntax, const std::string& name) {
 
 } // namespace
 
-Interpreter::Deeper::Deeper(Interpreter& interpreter, const Place& place) : depth_(interpreter.depth_) {
-    interpreter.spend(1, place);
-    if (++depth_ > limits::recursion)
-        fail(place, "definitions recurse deeper than the limit of " + std::to_string(limits::recursion));
-}
-
-void Interpreter::spend(long evaluations, const Place& place) {
-    evaluations_ += evaluations;
-    if (evaluations_ > limits::evaluations)
-        fail(place, "the model needs more evaluations than the limit of " + std::to_string(limits::evaluations));
-}
-
-void Interpreter::step(const Place& place) {
-    if (++steps_ > limits::loopSteps)
-        fail(place, "loops and sums take more steps than the limit of " + std::to_string(limits::loopSteps));
-}
-
 void Interpreter::beginBuilding() {
     forgetComputed();
     building_ = true;
@@ -41,13 +23,6 @@ void Interpreter::forgetComputed() {
         entity->computed = {};
         entity->filled = false;
     }
-}
-
-const Member* Interpreter::findDummy(const Syntax& syntax) const {
-    if (syntax.kind != Syntax::Kind::Name || !syntax.children.empty()) return nullptr;
-    for (std::size_t at = dummies_.size(); at-- > firstVisible_;)
-        if (dummies_[at].name == syntax.text) return &dummies_[at].member;
-    return nullptr;
 }
 
 Entity& Interpreter::entityOf(const Syntax& name) {

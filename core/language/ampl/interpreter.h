@@ -6,7 +6,7 @@
 
 namespace mpcc::ampl {
 
-class Interpreter {
+class Interpreter : public Indexing {
 public:
     Interpreter(Database& database, ProblemBuilder& builder) : database_(database), builder_(builder) {}
 
@@ -24,14 +24,13 @@ public:
 
     Value evaluate(const Syntax& syntax);
     Expr expression(const Syntax& syntax) { return toExpression(evaluate(syntax), syntax.place); }
-    Member member(const Syntax& syntax);
-    double number(const Syntax& syntax) { return toNumber(member(syntax), syntax.place); }
-    bool truth(const Syntax& syntax);
-    SetPointer set(const Syntax& syntax);
+    Member member(const Syntax& syntax) override;
+    double number(const Syntax& syntax) override { return toNumber(member(syntax), syntax.place); }
+    bool truth(const Syntax& syntax) override;
+    SetPointer set(const Syntax& syntax) override;
     Tuple tuple(std::span<const Syntax> parts);
     double toNumber(const Member& member, const Place& place) const;
 
-    using Visitor = std::function<void(const Tuple&)>;
     /// Calls `visit` for each tuple of the indexing, with its dummies bound; once, with no tuple, when there is none.
     void forEach(const std::optional<Syntax>& indexing, const Visitor& visit);
     /// Runs `work` with the entity's own dummies bound to these subscripts, which must be valid, and no others.
@@ -40,15 +39,6 @@ public:
     Member storedValue(Entity& entity, const Tuple& subscripts, const Place& place);
 
 private:
-    class Deeper;
-    struct Dummy {
-        std::string_view name;
-        Member member;
-    };
-
-    void spend(long evaluations, const Place& place);
-    void step(const Place& place);
-    const Member* findDummy(const Syntax& syntax) const;
     Entity& entityOf(const Syntax& name);
     Value reference(const Syntax& syntax);
     Value variable(Entity& entity, const Tuple& subscripts, const Place& place);
@@ -71,35 +61,15 @@ private:
     bool contains(const Syntax& set, TupleView tuple);
     bool bind(const Syntax& indexing, TupleView tuple);
     bool isIndexing(const Syntax& braces);
-    void iterate(std::span<const Syntax> items, Tuple& tuple, const Visitor& visit);
-    void iterateItem(std::span<const Syntax> items, Tuple& tuple, const Visitor& visit);
     void add(Set& set, TupleView tuple, const Place& place);
-    SetPointer range(const Syntax& syntax);
     SetPointer combine(const Set& a, std::string_view link, const Set& b, const Place& place);
     SetPointer collect(const Syntax& syntax);
 
     Database& database_;
     ProblemBuilder& builder_;
-    std::vector<Dummy> dummies_;
-    std::size_t firstVisible_ = 0;
     std::vector<UsedVariable> used_;
     std::vector<Entity*> withComputed_;
     bool building_ = false;
-    int depth_ = 0;
-    long steps_ = 0;
-    long evaluations_ = 0;
-};
-
-/// Counts one level of recursion for as long as it lives.
-class Interpreter::Deeper {
-public:
-    Deeper(Interpreter& interpreter, const Place& place);
-    Deeper(const Deeper&) = delete;
-    Deeper& operator=(const Deeper&) = delete;
-    ~Deeper() { --depth_; }
-
-private:
-    int& depth_;
 };
 
 } // namespace mpcc::ampl

@@ -1,5 +1,4 @@
 // The interpreter's sets and indexing expressions.
-#include "core/base/limits.h"
 #include "core/base/text.h"
 #include "core/language/ampl/interpreter.h"
 
@@ -9,11 +8,6 @@ namespace {
 using Kind = Syntax::Kind;
 
 constexpr int mostMembers = 20;
-
-void limitSize(double size, const Place& place) {
-    if (!(size <= limits::setSize))
-        fail(place, "this set has more members than the limit of " + std::to_string(limits::setSize));
-}
 
 } // namespace
 
@@ -43,21 +37,6 @@ SetPointer Interpreter::set(const Syntax& syntax) {
     SetPointer result = set(children[0]);
     for (int i = 1; i < count(children); ++i)
         result = combine(*result, children[i].link, *set(children[i]), syntax.place);
-    return result;
-}
-
-SetPointer Interpreter::range(const Syntax& syntax) {
-    const double from = number(syntax.children[0]);
-    const double by = syntax.children.size() > 2 ? number(syntax.children[2]) : 1;
-    const double size = std::max(std::floor((number(syntax.children[1]) - from) / by + 1e-9) + 1, 0.0);
-    limitSize(size, syntax.place);
-    if (!std::isfinite(by)) fail(syntax.place, "the step of a range must be finite");
-    spend(static_cast<long>(size), syntax.place);
-    auto result = std::make_shared<Set>();
-    for (int i = 0; i < size; ++i) {
-        const Member next{-1, from + i * by};
-        result->append({&next, 1});
-    }
     return result;
 }
 
@@ -154,49 +133,6 @@ void Interpreter::forEach(const std::optional<Syntax>& indexing, const Visitor& 
     if (isIndexing(*indexing)) return iterate(indexing->children, subscripts, visit);
     const SetPointer members = set(*indexing);
     for (int i = 0; i < members->size(); ++i) visit({(*members)[i].begin(), (*members)[i].end()});
-}
-
-void Interpreter::iterate(std::span<const Syntax> items, Tuple& tuple, const Visitor& visit) {
-    if (items.empty()) return visit(tuple);
-    if (items[0].link != ":") return iterateItem(items, tuple, visit);
-    if (truth(items[0])) visit(tuple);
-}
-
-void Interpreter::iterateItem(std::span<const Syntax> items, Tuple& tuple, const Visitor& visit) {
-    const Syntax& item = items[0];
-    const Deeper deeper(*this, item.place);
-    const SetPointer members = set(bindsDummies(item) ? item.children[1] : item);
-    const auto parts = bindsDummies(item) ? partsOf(item.children[0]) : std::span<const Syntax>();
-    if (members->size() == 0) return;
-    if (!parts.empty() && count(parts) != members->arity())
-        fail(item.place,
-             "this set's tuples have " + counted(members->arity(), "member") + ", not " + std::to_string(parts.size()));
-
-    // A part that is not a new dummy slices the set.
-    unsigned mask = 0;
-    Tuple key;
-    for (unsigned place = 0; place < parts.size(); ++place) {
-        const Syntax& part = parts[place];
-        if (part.kind == Kind::Name && part.children.empty() && (parts.size() == 1 || findDummy(part) == nullptr))
-            continue;
-        mask |= 1U << place;
-        key.push_back(member(part));
-    }
-    const std::vector<int>* slice = mask != 0 ? &members->slice(mask, key) : nullptr;
-    const std::size_t outerDummies = dummies_.size();
-    const std::size_t outerMembers = tuple.size();
-    for (int i = 0; i < (slice != nullptr ? count(*slice) : members->size()); ++i) {
-        step(item.place);
-        const TupleView next = (*members)[slice != nullptr ? (*slice)[i] : i];
-        for (unsigned place = 0; place < next.size(); ++place) {
-            if ((mask >> place & 1U) != 0) continue;
-            tuple.push_back(next[place]);
-            if (!parts.empty()) dummies_.push_back({parts[place].text, next[place]});
-        }
-        iterate(items.subspan(1), tuple, visit);
-        dummies_.resize(outerDummies);
-        tuple.resize(outerMembers);
-    }
 }
 
 } // namespace mpcc::ampl

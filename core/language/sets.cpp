@@ -1,8 +1,8 @@
-#include "core/language/ampl/sets.h"
+#include "core/language/sets.h"
 
 #include <bit>
 
-namespace mpcc::ampl {
+namespace mpcc::indexing {
 
 std::size_t TupleHash::operator()(TupleView tuple) const {
     std::size_t hash = 0;
@@ -56,4 +56,4 @@ const std::vector<int>& Set::slice(unsigned mask, const Tuple& key) const {
     return found == entry->second.end() ? none : found->second;
 }
 
-} // namespace mpcc::ampl
+} // namespace mpcc::indexing
