@@ -4,13 +4,18 @@
 #include "widgets/strings.h"
 
 namespace mpcc {
+namespace {
+
+constexpr const char* classesTip =
+    "The multipliers of the chosen pair. On a biactive pair, S needs the upper right quadrant; M also "
+    "allows the axes;\n"
+    "C also the lower left quadrant; W anything. The diamond proves the class, and the black set holds all "
+    "valid (u, v).";
+
+} // namespace
 
 MultiplierView::MultiplierView(QWidget* parent) : PaintedPlot("The multipliers u and v", parent) {
     setMinimumSize(150, 150);
-    setToolTip("The multipliers of the chosen pair. On a biactive pair, S needs the upper right quadrant; M also "
-               "allows the axes;\n"
-               "C also the lower left quadrant; W anything. The diamond proves the class, and the black set holds all "
-               "valid (u, v).");
 }
 
 void MultiplierView::setState(const PlaneState& state) {
@@ -18,6 +23,7 @@ void MultiplierView::setState(const PlaneState& state) {
     if (isNew) plane_ = multiplierPlane(state);
     if (isNew || state.position != state_.position || state.hideVerdict != state_.hideVerdict) update();
     state_ = state;
+    setToolTip(state.solution && !state.solution->problem().hasObjective ? "" : classesTip);
 }
 
 void MultiplierView::paintRegions(const Brush& brush, const Viewport& view) const {
@@ -50,6 +56,9 @@ void MultiplierView::paint(QPainter& painter, QSize size, const QRect& /*exposed
     const Brush brush(painter, theme());
     if (!state_.solution || state_.solution->model().pairCount() == 0)
         return brush.text(QRect({}, size), Qt::AlignCenter, state_.solution ? "No pairs" : "", theme().muted());
+    if (!state_.solution->problem().hasObjective)
+        return brush.text(QRect({}, size).adjusted(8, 8, -8, -8), Qt::AlignCenter | Qt::TextWordWrap,
+                          qt(plane_.caption), theme().muted());
     const double footer = brush.scaled(30);
     const double side = std::min<double>(size.width() - 8, size.height() - footer - 6);
     brush.text({4, side + 6, size.width() - 8.0, footer}, Qt::AlignCenter | Qt::TextWordWrap,

@@ -79,6 +79,7 @@ void paintFindings(const Brush& brush, const Picture& picture, const PlaneState&
     if (state.layers.has(Layer::Path)) paintTrack(brush, picture.main().track);
     if (finding && state.probe) brush.disc(finding->at, 8, Qt::transparent, theme.handle(), 3);
     if (finding && !isAmongPoints) paintBadge(brush, *finding, labels);
+    if (!state.solution->problem().hasObjective && picture.points().size() > 8) return; // they would all say the same
     for (const ClassMark& mark : picture.points()) paintBadge(brush, mark, labels);
 }
 
@@ -114,7 +115,8 @@ std::vector<LegendEntry> legendEntries(const Brush& brush, const Picture& pictur
     if (hasPairs && state.solution->run().options.method->isChenWan)
         line(Layer::Phi, "Φε = 0", theme.phi(), 1.8, Qt::DashLine);
     if (picture.hasConstraints()) line(Layer::Constraints, "g = 0, h = 0", theme.constraint(), 1.3, Qt::DashLine);
-    line(Layer::Contours, state.axes.y < 0 ? "graph of f" : "contours of f", theme.contour(), 1);
+    if (state.solution->problem().hasObjective)
+        line(Layer::Contours, state.axes.y < 0 ? "graph of f" : "contours of f", theme.contour(), 1);
     if (!pane.backdrop.undefinedArea.empty())
         patch("undefined", QBrush(theme.muted(), Qt::BDiagPattern), theme.contour());
     if (state.layers.has(Layer::Path)) {

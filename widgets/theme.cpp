@@ -5,7 +5,7 @@
 namespace mpcc {
 
 QColor Theme::ofClass(std::string_view label) const {
-    if (label == "S") return constraint();
+    if (label == "S" || label == "feasible") return constraint();
     if (label == "M") return region();
     if (label == "C") return pick(0xB87800, 0xF0B429);
     return label == "W" ? path() : muted();

@@ -89,7 +89,6 @@ VerdictCard::VerdictCard(QWidget* parent)
         marks->addWidget(chip, index / 6, index < 6 ? index : 3 * (index - 6), 1, index < 6 ? 1 : 3);
         chips_.push_back(chip);
     }
-    pairs_->setToolTip(meaningOf("pairs"));
     escape_->setObjectName("escape");
     escape_->setToolTip("Go on along the descent direction until the point is B-stationary");
     connect(escape_, &QPushButton::clicked, this, &VerdictCard::escapeRequested);
@@ -134,7 +133,32 @@ void VerdictCard::showMarks(const Verdict& verdict) {
     }
 }
 
+void VerdictCard::showFeasibility(const Solution& solution, const Finding* probe) {
+    const Problem& problem = solution.problem();
+    const Run& run = solution.run();
+    const Finding finding = probe != nullptr ? *probe : findingOf(run);
+    const bool failed = probe == nullptr && run.status != Status::Converged;
+    showMessage(failed            ? headlineOf(run.status)
+                : finding.verdict ? "Feasible point"
+                                  : "Infeasible point",
+                qt((failed ? messageOf(problem, run) + " " : "") + std::string(noObjective)));
+    back_->setVisible(probe != nullptr);
+    if (failed && !finding.verdict) return;
+    place_->setText(unbroken(qt((probe != nullptr ? "Probe "
+                                 : failed         ? "Last point "
+                                                  : "Limit ") +
+                                describePoint(problem, finding.z, 5))));
+    place_->show();
+    if (!finding.verdict) return;
+    setColour(headline_, failed ? theme_.error() : theme_.ofClass("feasible"));
+    pairs_->setFont(theme_.font(11));
+    pairs_->setText(tableHtml(pairTable(problem, *finding.verdict, 24), theme_));
+    pairs_->setVisible(!problem.pairs.empty());
+}
+
 void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
+    pairs_->setToolTip(solution.problem().hasObjective ? meaningOf("pairs") : "");
+    if (!solution.problem().hasObjective) return showFeasibility(solution, probe);
     const Problem& problem = solution.problem();
     const Run& run = solution.run();
     const Finding finding = probe != nullptr ? *probe : findingOf(run);

@@ -31,6 +31,7 @@ signals:
 
 private:
     void setHeadline(const QString& text, const QColor& colour);
+    void showFeasibility(const Solution& solution, const Finding* probe);
     void showMarks(const Verdict& verdict);
 
     Theme theme_;

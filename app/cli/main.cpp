@@ -5,6 +5,7 @@
 #include "core/library/gallery.h"
 #include "core/library/lesson.h"
 #include "core/report/documents.h"
+#include "core/report/explain.h"
 #include "core/report/json.h"
 #include "core/report/tables.h"
 #include "core/report/text.h"
@@ -39,6 +40,7 @@ public:
 private:
     ExitStatus dispatch() {
         const std::string& command = arguments_.command;
+        requireNotAnInput(arguments_.output, {arguments_.problem, arguments_.data});
         if (command == "list") return list();
         if (command == "table1") return table1();
         if (command == "suite") return runSuite(arguments_, context_);
@@ -47,8 +49,7 @@ private:
         const Model model(readProblem(source_, arguments_.overrides));
         if (model.problem().options.solver == SolverChoice::Ipopt && context_.sparse == nullptr)
             fail({}, "this build has no Ipopt", "install coinor-libipopt-dev and build again");
-        for (const Diagnostic& note : model.problem().notes)
-            std::cerr << source_.headline({note.place, "note: " + note.message}) << "\n";
+        std::cerr << notesText(source_, model.problem());
         if (command == "classify") return classify(model);
         if (command == "points") return points(model);
         if (command == "compare") return compare(model);
@@ -87,7 +88,9 @@ private:
             std::cout << findingsJson(problem, found);
         else
             std::cout << toText(pointTable(problem, found)) << "\n"
-                      << found.size() << " found, the best first. The search is local, so there may be others.\n";
+                      << (problem.hasObjective ? "" : std::string(noObjective) + "\n") << found.size()
+                      << (problem.hasObjective ? " found, the best first." : " found.")
+                      << " The search is local, so there may be others.\n";
         if (stop.requested()) std::cerr << "note: the search was cut short\n";
         return statusOf(!stop.requested());
     }
@@ -101,6 +104,7 @@ private:
         }
         std::cout << (arguments_.json ? runsJson(model.problem(), source_.stem(), runs)
                                       : toText(comparisonTable(model.problem(), runs)));
+        if (!arguments_.json && !model.problem().hasObjective) std::cout << "\n" << noObjective << "\n";
         return statusOf(
             std::any_of(runs.begin(), runs.end(), [](const Run& run) { return run.status == Status::Converged; }));
     }

@@ -30,6 +30,8 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
     if (index.rows.empty() || index.cell(0, "mod").empty())
         fail({1, 1}, "expected a header with the column 'mod', then a line for each instance");
     const std::filesystem::path folder = std::filesystem::path(arguments.problem).parent_path();
+    for (int row = 0; row < count(index.rows); ++row)
+        requireNotAnInput(arguments.output, {folder / index.cell(row, "mod"), folder / index.cell(row, "dat")});
     Table results{{"mod", "dat", "variables", "best", "objective", "reached", "status", "class", "stages", "seconds"}};
     int scored = 0;
     int reached = 0;
@@ -63,7 +65,7 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
                      : *answer ? "yes"
                                : "no",
                      std::string(nameOf(run.status)),
-                     run.verdict ? classOf(run.verdict) : "",
+                     run.verdict ? classOf(model.problem(), run.verdict) : "",
                      std::to_string(run.stages.size()),
                      formatNumber(run.seconds, 3)};
         } catch (const InputError& error) {

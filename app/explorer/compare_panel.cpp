@@ -15,7 +15,12 @@
 namespace mpcc {
 
 ComparePanel::ComparePanel(Session& session)
-    : Panel(session), size_(new QComboBox), grid_(new QGridLayout), table_(new TableView("Methods")) {
+    : Panel(session), size_(new QComboBox), grid_(new QGridLayout), table_(new TableView("Methods")),
+      worker_(this, "comparer", [this](const std::string& what) {
+          failed_ = true;
+          showView();
+          emit this->session().jobFailed("The comparison", what);
+      }) {
     size_->setObjectName("Side by side");
     size_->setAccessibleName("Methods side by side");
     size_->addItems({"2 methods", "3 methods", "4 methods"});
@@ -72,7 +77,7 @@ void ComparePanel::arrange() {
 }
 
 void ComparePanel::hideEvent(QHideEvent* /*event*/) {
-    if (worker_.isBusy()) compared_.reset();
+    if (worker_.isBusy() || failed_) compared_.reset();
     worker_.discard();
 }
 
@@ -80,6 +85,7 @@ void ComparePanel::showResults() {
     if (session().isCurrent() && compared_ == state().solution) return;
     worker_.discard();
     results_.clear();
+    failed_ = false;
     table_->setTable({});
     compared_ = session().isCurrent() ? state().solution : nullptr;
     if (!compared_) return;
@@ -110,7 +116,7 @@ void ComparePanel::showView() {
     const bool isReady = compared_ && compared_ == state().solution;
     for (const Slot& slot : slots_) {
         if (!isReady || slot.method->currentIndex() >= count(results_)) {
-            slot.outcome->setText("…");
+            slot.outcome->setText(failed_ ? "failed" : "…");
             if (slot.view->state().solution && !state().solution) slot.view->setState({});
             continue;
         }

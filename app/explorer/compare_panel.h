@@ -38,6 +38,7 @@ private:
     std::vector<Slot> slots_;
     SolutionPointer compared_;
     std::vector<SolutionPointer> results_; // in the order of methods()
+    bool failed_ = false;
     Worker worker_;
 };
 

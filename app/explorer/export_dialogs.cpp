@@ -40,8 +40,12 @@ std::optional<QSize> askForSize(QWidget* parent, QSize suggestion) {
     return QSize(width->value(), height->value());
 }
 
-QString stemOf(const Session& session) {
-    return qt(session.source().stem());
+/// Empty if the user cancels, or chooses a file that the problem is read from.
+std::string askForExportPath(QWidget* parent, const Session& session, const QString& title, const QStringList& filters,
+                             const QString& suffix = {}) {
+    const std::string path = askForPath(parent, title, qt(session.source().stem()) + suffix, filters);
+    const auto check = [&] { requireNotAnInput(path, {session.source().name, session.source().dataName}); };
+    return reportingErrors(parent, path, check) ? path : "";
 }
 
 } // namespace
@@ -85,8 +89,8 @@ std::string askForPath(QWidget* parent, const QString& title, const QString& sug
 
 void askToExportPicture(Plot& plot, const Session& session) {
     if (!session.state().solution) return;
-    const std::string path = askForPath(&plot, "Export Picture", stemOf(session),
-                                        {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"});
+    const std::string path = askForExportPath(&plot, session, "Export Picture",
+                                              {"PNG image (*.png)", "SVG drawing (*.svg)", "PDF drawing (*.pdf)"});
     if (const auto size = path.empty() ? std::nullopt : askForSize(&plot, plot.size()))
         reportingErrors(&plot, path,
                         [&] { exportPicture(plot, path, *size, session.state().solution->problem().title); });
@@ -94,7 +98,7 @@ void askToExportPicture(Plot& plot, const Session& session) {
 
 void askToExportAnimation(Plot& plane, const Session& session) {
     if (!session.state().solution) return;
-    const std::string path = askForPath(&plane, "Export Animation", stemOf(session), {"Looping GIF (*.gif)"});
+    const std::string path = askForExportPath(&plane, session, "Export Animation", {"Looping GIF (*.gif)"});
     const auto size = path.empty() ? std::nullopt : askForSize(&plane, plane.size());
     if (!size) return;
     QProgressDialog dialog("Drawing the frames…", "Cancel", 0, 1000, &plane);
@@ -116,7 +120,7 @@ void askToExportDocument(QWidget* parent, const Session& session, Document kind)
                            : kind == Document::Latex ? "LaTeX (*.tex)"
                                                      : "CSV (*.csv)";
     const QString suffix = kind == Document::Iterates ? "-iterates" : kind == Document::Stages ? "-stages" : "";
-    const std::string path = askForPath(parent, "Export", stemOf(session) + suffix, {filter});
+    const std::string path = askForExportPath(parent, session, "Export", {filter}, suffix);
     if (!path.empty())
         reportingErrors(parent, path, [&] {
             writeAtomically(path, writeDocument(kind, solution->source(), solution->problem(), solution->run()));

@@ -6,6 +6,7 @@
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/report/documents.h"
+#include "core/report/explain.h"
 #include "core/report/text.h"
 #include "widgets/multiplier_view.h"
 #include "widgets/pair_grid.h"
@@ -45,12 +46,13 @@ void writePicture(PlaneState state, const Arguments& arguments) {
 ExitStatus exportWithoutWindow(Source& source, const Arguments& arguments, bool printRun) {
     const auto model = std::make_shared<const Model>(readProblem(source, arguments.overrides));
     const Problem& problem = model->problem();
+    std::cerr << notesText(source, problem);
     const Run run =
         solveForWindow({source, arguments.overrides, *model, problem.options, {}, {}, commandLineProgram()});
     if (printRun)
         std::cout << runText(problem, source.stem(), run);
     else if (run.status != Status::Converged)
-        std::cerr << source.name << ": " << nameOf(run.status) << ": " << run.message << "\n";
+        std::cerr << source.name << ": " << nameOf(run.status) << ": " << messageOf(problem, run) << "\n";
     if (arguments.stage > count(run.stages))
         fail({}, "--stage is " + std::to_string(arguments.stage) + ", but the run has " +
                      counted(count(run.stages), "stage"));

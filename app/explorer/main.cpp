@@ -20,6 +20,7 @@ bool hasDisplay() {
 
 int openWindow(Source& source, Arguments& arguments, const std::optional<Lesson>& lesson) {
     const bool isFile = !lesson && findExample(source.name) == nullptr && QFileInfo(qt(source.name)).isFile();
+    const std::string textOnDisk = source.text;
     absorbOverrides(source, arguments.overrides);
     MainWindow window;
     if (!arguments.theme.empty()) window.setDark(arguments.theme == "dark");
@@ -27,6 +28,7 @@ int openWindow(Source& source, Arguments& arguments, const std::optional<Lesson>
         if (arguments.stage > 0)
             window.session().show([&](PlaneState& state) { state.goTo(state.solution->endOf(arguments.stage - 1)); });
     });
+    if (isFile) window.workspace().setTextOnDisk(textOnDisk);
     window.offerRecovery(arguments.problem.empty());
     window.show();
     if (lesson) window.startLesson(*lesson);
@@ -44,7 +46,8 @@ int run(Arguments& arguments, bool withoutWindow) {
             loadSource(source, arguments.problem.empty() ? examples()[0].name : arguments.problem, arguments.data);
         if (!withoutWindow) return openWindow(source, arguments, lesson);
         const bool wasAsked = !arguments.output.empty();
-        if (!wasAsked) arguments.output = (arguments.problem == "-" ? "problem" : source.stem()) + ".png";
+        if (!wasAsked) arguments.output = unusedPath(arguments.problem == "-" ? "problem" : source.stem(), ".png");
+        requireNotAnInput(arguments.output, {arguments.problem, arguments.data});
         return exportWithoutWindow(source, arguments, !wasAsked);
     } catch (const InputError& error) {
         std::cerr << source.describe(error.diagnostic());

@@ -169,8 +169,12 @@ void MainWindow::connectParts() {
 
     connect(&workspace_, &Workspace::statusChanged, this, &MainWindow::showTitle);
     connect(&workspace_, &Workspace::lessonOpened, this, &MainWindow::startLesson);
+    connect(&workspace_, &Workspace::reloaded, readout_, &QLabel::setText);
     connect(&workspace_, &Workspace::warned, readout_, &QLabel::setText);
     connect(&searches_, &Searches::refused, this, [this](const QString& why) { news_->sayUntilDismissed(why); });
+    connect(&session_, &Session::jobFailed, this, [this](const std::string& job, const std::string& what) {
+        news_->sayUntilDismissed(qt(job + " failed: " + what), theme_.error());
+    });
     text_->chooseData = [this] { workspace_.askForData(); };
     lesson_->mayLeaveStep = [this] { return workspace_.mayReplace(); };
     connect(lesson_, &LessonPanel::stepEntered, this, &MainWindow::enterLessonStep);

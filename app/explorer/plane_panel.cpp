@@ -118,6 +118,13 @@ void PlanePanel::showResults() {
         names = state().solution->problem().variableNames();
         names.resize(state().solution->problem().userVariableCount());
     }
+    const bool hasObjective = !state().solution || state().solution->problem().hasObjective;
+    QAction* points = layers_->actions().at(static_cast<int>(Layer::Points));
+    points->setText(hasObjective ? "&Stationary points" : "Fea&sible points");
+    points->setToolTip(hasObjective ? meaningOf("points")
+                                    : "Feasible points found branch by branch; there may be others");
+    for (const Layer layer : {Layer::Contours, Layer::Arrows})
+        layers_->actions().at(static_cast<int>(layer))->setEnabled(hasObjective);
     axes_->setVisible(names.size() > 2);
     if (std::exchange(names_, names) == names) return;
     QStringList items;

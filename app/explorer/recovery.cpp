@@ -8,6 +8,7 @@
 #include <QJsonObject>
 #include <QStandardPaths>
 #include <QUuid>
+#include <cstdio>
 
 namespace mpcc {
 
@@ -15,11 +16,16 @@ Recovery::Recovery()
     : folder_(QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery"),
       file_(folder_ + "/" + QUuid::createUuid().toString(QUuid::Id128) + ".json"), lock_(file_ + ".lock") {}
 
+bool Recovery::holdLock() {
+    return lock_.isLocked() || (QDir().mkpath(folder_) && lock_.tryLock());
+}
+
 bool Recovery::keep(const Work& work) {
-    if (!lock_.isLocked() && !(QDir().mkpath(folder_) && lock_.tryLock())) return false;
+    if (!holdLock()) return false;
     const Source& source = work.source;
     const QJsonObject json{{"format", 1},
                            {"path", qt(work.path)},
+                           {"textOnDisk", work.textOnDisk ? QJsonValue(qt(*work.textOnDisk)) : QJsonValue()},
                            {"name", qt(source.name)},
                            {"text", qt(source.text)},
                            {"ampl", source.language == Language::Ampl},
@@ -37,25 +43,35 @@ void Recovery::discard() {
     QFile::remove(file_);
 }
 
-QString Recovery::orphanFile() const {
+QStringList Recovery::orphanFiles() const {
+    QStringList orphans;
     for (const QFileInfo& entry : QDir(folder_).entryInfoList({"*.json"}, QDir::Files, QDir::Time)) {
         QLockFile lock(entry.filePath() + ".lock");
         lock.setStaleLockTime(0); // stale only when its process is gone, however old
-        if (lock.tryLock()) return entry.filePath();
+        if (lock.tryLock()) orphans << entry.filePath();
     }
-    return {};
+    return orphans;
 }
 
 std::optional<Recovery::Work> Recovery::adoptOrphan() {
-    QFile file(orphanFile());
-    if (file.fileName().isEmpty() || !file.open(QIODevice::ReadOnly)) return std::nullopt;
-    const QJsonObject json = QJsonDocument::fromJson(file.readAll()).object();
-    const auto field = [&](const char* name) { return json[name].toString().toStdString(); };
-    const Work work{{field("name"), field("text"), json["ampl"].toBool() ? Language::Ampl : Language::Mpcc,
-                     field("dataName"), field("data")},
-                    field("path")};
-    if (json.isEmpty() || keep(work)) file.remove();
-    return json.isEmpty() ? std::nullopt : std::optional(work);
+    if (!holdLock()) return std::nullopt;
+    for (const QString& orphan : orphanFiles()) {
+        QFile file(orphan);
+        // Of several windows that try at once, the rename succeeds for exactly one.
+        if (!file.open(QIODevice::ReadOnly) ||
+            std::rename(QFile::encodeName(orphan).constData(), QFile::encodeName(file_).constData()) != 0)
+            continue;
+        const QJsonObject json = QJsonDocument::fromJson(file.readAll()).object();
+        if (json.isEmpty()) continue;
+        const auto field = [&](const char* name) { return json[name].toString().toStdString(); };
+        Work work{{field("name"), field("text"), json["ampl"].toBool() ? Language::Ampl : Language::Mpcc,
+                   field("dataName"), field("data")}};
+        // Older copies may hold a relative path, and nothing tells which folder it started from.
+        if (field("path").starts_with('/')) work.source.name = work.path = field("path");
+        if (json["textOnDisk"].isString()) work.textOnDisk = field("textOnDisk");
+        return work;
+    }
+    return std::nullopt;
 }
 
 } // namespace mpcc

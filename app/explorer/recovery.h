@@ -18,18 +18,21 @@ public:
 
     struct Work {
         Source source;
-        std::string path; ///< empty if it was never saved
+        std::string path;                      ///< absolute, or empty if it was never saved
+        std::optional<std::string> textOnDisk; ///< what that file held when it was last read or written, if known
     };
 
     /// Returns false when the copy could not be written.
     bool keep(const Work& work);
     void discard();
-    bool hasOrphan() const { return !orphanFile().isEmpty(); }
+    bool hasOrphan() const { return !orphanFiles().isEmpty(); }
     /// The newest work that a crashed window left. It becomes this window's copy.
     std::optional<Work> adoptOrphan();
 
 private:
-    QString orphanFile() const;
+    bool holdLock();
+    /// The newest first.
+    QStringList orphanFiles() const;
 
     QString folder_;
     QString file_;

@@ -1,6 +1,7 @@
 #include "app/explorer/run_panels.h"
 
 #include "app/explorer/searches.h"
+#include "core/report/explain.h"
 #include "core/report/tables.h"
 #include "core/study/theorems.h"
 #include "widgets/chart_view.h"
@@ -76,6 +77,9 @@ void ConvergencePanel::showView() {
         charts_[index]->showChart({"ε", traces.eps, std::move(series), true, logarithmic, state().shownEps()});
     };
     draw(0, {{"maxvio", traces.maxvio, theme().ink()}}, true);
+    const bool hasObjective = state().solution->problem().hasObjective;
+    for (const int index : {1, 2, 3}) charts_[index]->setVisible(hasObjective);
+    if (!hasObjective) return;
     draw(1, {{"f", traces.objective, theme().path()}});
     draw(2, {{"u", traces.u, theme().region()}, {"v", traces.v, theme().constraint(), Qt::DashLine}});
     draw(3, {{"γ", traces.gamma, theme().phi()}, {"ηζ", traces.etaZeta, theme().muted(), Qt::DashLine}});
@@ -90,6 +94,8 @@ TheoremsPanel::TheoremsPanel(Session& session) : Panel(session), text_(new QText
 
 void TheoremsPanel::showResults() {
     if (!session().isCurrent() || state().hideVerdict) return text_->clear();
+    if (!state().solution->problem().hasObjective)
+        return text_->setHtml(html(noObjective) + " Theorems 4.1–4.4 are about problems with an objective.");
     const TheoremReport report = checkTheorems(state().solution->run());
     const QString remark = "<p style='margin:2px'>" + html(report.remark) + "</p>";
     QString rows;
@@ -123,15 +129,18 @@ void PointsPanel::showView() {
     const auto points = state().hideVerdict ? nullptr : state().points;
     if (std::exchange(shown_, points) != points)
         table_->setTable(points ? pointTable(state().solution->problem(), *points) : Table());
+    const bool hasObjective = !state().solution || state().solution->problem().hasObjective;
     if (!state().layers.has(Layer::Points))
-        caption_->setText(" Turn on the layer Stationary points to search this problem.");
+        caption_->setText(QString(" Turn on the layer %1 points to search this problem.")
+                              .arg(hasObjective ? "Stationary" : "Feasible"));
     else if (!points)
         caption_->setText(state().hideVerdict ? " Hidden until you reveal the verdict." : " Searching…");
     else if (!searches_.refusal().empty())
         caption_->setText(" Not searched: " + qt(searches_.refusal()));
     else
-        caption_->setText(
-            QString(" %1 found branch by branch, the best first. There may be others.").arg(points->size()));
+        caption_->setText(QString(" %1 found branch by branch%2. There may be others.")
+                              .arg(points->size())
+                              .arg(hasObjective ? ", the best first" : ""));
 }
 
 } // namespace mpcc

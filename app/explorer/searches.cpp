@@ -6,14 +6,22 @@
 
 namespace mpcc {
 
-Searches::Searches(Session& session) : session_(session) {
+Searches::Searches(Session& session)
+    : QObject(&session), session_(session),
+      points_(this, "points",
+              [this](const std::string& what) {
+                  refusal_ = what;
+                  session_.show(
+                      [](PlaneState& state) { state.points = std::make_shared<const std::vector<Finding>>(); });
+                  emit refused("The search for points failed: " + qt(what));
+              }),
+      basins_(this, "basins", [this](const std::string& what) {
+          mapFailed_ = true;
+          emit basinProgress(1);
+          emit refused("The basin map failed: " + qt(what));
+      }) {
     connect(&session, &Session::changed, this, &Searches::update);
     connect(&session, &Session::viewChanged, this, &Searches::update);
-    points_.onFailure = [this](const std::string& what) {
-        refusal_ = what;
-        session_.show([](PlaneState& state) { state.points = std::make_shared<const std::vector<Finding>>(); });
-        emit refused("No stationary points: " + qt(what));
-    };
 }
 
 void Searches::setViewport(const Viewport& viewport) {
@@ -43,6 +51,7 @@ void Searches::update() {
         basins_.discard();
         hasPoints_ = false;
         mapped_.reset();
+        emit basinProgress(1);
         session_.show([](PlaneState& stale) { // which comes back here
             stale.points.reset();
             stale.basins.reset();
@@ -50,8 +59,7 @@ void Searches::update() {
         return;
     }
     if (wantsPoints && (!hasPoints_ || (!state.points && !points_.isBusy()))) findPoints();
-    if (wantsBasins && (mapped_ != viewport_ || (!state.basins && !basins_.isBusy() && !isLarge(solution_->model()))))
-        mapBasins();
+    if (wantsBasins && (mapped_ != viewport_ || (!state.basins && !basins_.isBusy() && !mapFailed_))) mapBasins();
 }
 
 void Searches::findPoints() {
@@ -67,7 +75,8 @@ void Searches::findPoints() {
 
 void Searches::mapBasins() {
     mapped_ = viewport_;
-    if (isLarge(solution_->model())) {
+    mapFailed_ = isLarge(solution_->model());
+    if (mapFailed_) {
         emit refused("No basin map: it takes thousands of runs, and this problem is too large for that.");
         return;
     }

@@ -35,6 +35,7 @@ private:
     std::string landscape_;
     bool hasPoints_ = false;
     std::optional<Viewport> mapped_;
+    bool mapFailed_ = false;
     std::string refusal_;
     Worker points_;
     Worker basins_;

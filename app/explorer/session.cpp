@@ -48,14 +48,18 @@ void absorbOverrides(Source& source, Overrides& overrides) {
     overrides = {};
 }
 
-Session::Session(QObject* parent) : QObject(parent), program_(commandLineProgram()) {
+Session::Session(QObject* parent)
+    : QObject(parent), program_(commandLineProgram()), solver_(this, "solver",
+                                                               [this](const std::string& what) {
+                                                                   error_ = Diagnostic{{}, "the solve failed: " + what};
+                                                                   failed_ = true;
+                                                                   emit changed();
+                                                                   emit jobFailed("The solve", what);
+                                                               }),
+      prober_(this, "prober", [this](const std::string& what) { emit jobFailed("The probe", what); }) {
     pause_.setSingleShot(true);
     pause_.setInterval(typingPause);
     connect(&pause_, &QTimer::timeout, this, &Session::solve);
-    solver_.onFailure = [this](const std::string& what) {
-        error_ = Diagnostic{{}, "the solve failed: " + what};
-        emit changed();
-    };
 }
 
 void Session::open(Source source, const Overrides& overrides, std::function<void()> whenSolved) {
@@ -98,7 +102,7 @@ void Session::markStale() {
     solver_.discard();
     prober_.discard();
     pause_.stop();
-    current_ = false;
+    current_ = failed_ = false;
     error_.reset();
 }
 
@@ -113,6 +117,14 @@ void Session::type(const std::string& text) {
     markStale();
     pause_.start();
     emit changed();
+}
+
+void Session::rewrite(const std::string& text) {
+    if (text == source_->text) return;
+    setText(text);
+    emit rewritten(false);
+    keepsFraming_ = false;
+    solve();
 }
 
 void Session::adjust(const std::string& text, bool continues) {

@@ -23,6 +23,8 @@ public:
     const PlaneState& state() const { return state_; }
     const Framing& framing() const { return framing_; }
     const std::optional<Diagnostic>& error() const { return error_; }
+    /// Whether that error is the solve's, and not the text's.
+    bool hasFailed() const { return failed_; }
     /// Whether the solution is finished and belongs to the current text and settings.
     bool isCurrent() const { return current_; }
     bool isSolving() const { return !current_ && !error_; }
@@ -41,6 +43,8 @@ public:
     void type(const std::string& text);
     /// Cuts that pause short.
     void solveNow();
+    /// Replaces the text, as one step to undo.
+    void rewrite(const std::string& text);
     /// Throws InputError for a value out of range.
     void setOption(const Setting& option);
     void setParameter(const Parameter& parameter, bool continues);
@@ -66,6 +70,8 @@ signals:
     /// The text, the solution, the error, the probe or whether the verdict is hidden.
     void changed();
     void viewChanged();
+    /// Work in the background threw. `job` begins a sentence.
+    void jobFailed(const std::string& job, const std::string& what);
 
 private:
     void setText(const std::string& text);
@@ -83,6 +89,7 @@ private:
     std::string display_; // the view and show lines that were last obeyed
     std::function<void()> whenSolved_;
     bool current_ = false;
+    bool failed_ = false;
     bool isNew_ = true;
     bool keepsFraming_ = false;
     bool framedByUser_ = false;

@@ -14,7 +14,12 @@ namespace mpcc {
 
 Table1Panel::Table1Panel()
     : method_(newMethodBox("Table 1 method")), progress_(new QProgressBar), summary_(new QLabel),
-      table_(new TableView("Table 1")) {
+      table_(new TableView("Table 1")), worker_(this, "table1", [this](const std::string& what) {
+          progress_->hide();
+          summary_->setText("The runs of Table 1 failed: " + qt(what));
+      }) {
+    summary_->setObjectName("Table 1 summary");
+    summary_->setTextFormat(Qt::PlainText);
     summary_->setWordWrap(true);
     progress_->setFormat("%v of %m runs");
     auto* grid = new QGridLayout(this);
@@ -38,6 +43,7 @@ void Table1Panel::run() {
     table_->setTable({});
     progress_->setRange(0, count(entries));
     progress_->setValue(0);
+    progress_->show();
     worker_.start(
         [this, entries, method = method_->currentText().toStdString()](const Stop& stop, const Worker::Post& post) {
             for (const Table1Entry& entry : entries)

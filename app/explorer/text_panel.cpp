@@ -5,16 +5,36 @@
 #include "widgets/notice.h"
 #include "widgets/parameter_sliders.h"
 #include "widgets/strings.h"
+#include "widgets/variable_list.h"
 
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QSplitter>
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
 namespace mpcc {
+namespace {
+
+constexpr int mostNotes = 2;
+
+QString notesUpTo(const std::vector<Diagnostic>& notes, int most, const char* separator) {
+    QStringList lines;
+    for (int k = 0; k < std::min(count(notes), most); ++k) {
+        const Diagnostic& note = notes[k];
+        const QString place = note.place.line == 0
+                                  ? ""
+                                  : QString(note.place.file == 0 ? "Line %1: " : "Data line %1: ").arg(note.place.line);
+        lines << place + qt(note.message + (note.hint.empty() ? "" : "\nhint: " + note.hint));
+    }
+    return lines.join(separator);
+}
+
+} // namespace
 
 TextPanel::TextPanel(Session& session)
     : Panel(session), editor_(new Editor), error_(new Notice("error")), typeset_(new QTextBrowser),
-      sliders_(new ParameterSliders) {
+      sliders_(new ParameterSliders), latex_(new Notice("latex")), variables_(new VariableList) {
     typeset_->setAccessibleName("The problem, typeset");
     typeset_->setObjectName("typeset");
     typeset_->setMinimumHeight(50);
@@ -26,7 +46,9 @@ TextPanel::TextPanel(Session& session)
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(splitter, 1);
+    column->addWidget(latex_);
     column->addWidget(error_);
+    column->addWidget(variables_);
     column->addWidget(sliders_);
 
     connect(&session, &Session::opened, this,
@@ -43,6 +65,7 @@ TextPanel::TextPanel(Session& session)
 
 void TextPanel::setPresenting(bool presenting) {
     editor_->setVisible(!presenting);
+    variables_->setVisible(!presenting);
 }
 
 int TextPanel::heightWithoutEditor() const {
@@ -62,15 +85,40 @@ void TextPanel::showError() {
     if (!session().isCurrent() && state().solution->isFinished())
         return; // the old message stays until there is a new one, so that the layout keeps still
     const std::vector<Diagnostic>& all = state().solution->problem().notes;
-    QStringList notes;
-    for (int k = 0; k < std::min(count(all), 3); ++k)
-        notes << QString("Line %1: ").arg(all[k].place.line) + qt(all[k].message);
-    error_->say(notes.join("\n"));
+    error_->say(notesUpTo(all, mostNotes, "\n"), theme().handle(),
+                count(all) > mostNotes ? QString("All %1…").arg(all.size()) : "", [this] { showAllNotes(); });
+}
+
+void TextPanel::showAllNotes() {
+    const std::vector<Diagnostic>& all = state().solution->problem().notes;
+    QDialog dialog(this);
+    dialog.setWindowTitle("Notes on the Text");
+    auto* text = new QTextBrowser;
+    text->setPlainText(notesUpTo(all, count(all), "\n\n"));
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* column = new QVBoxLayout(&dialog);
+    column->addWidget(text);
+    column->addWidget(buttons);
+    dialog.resize(560, 360);
+    dialog.exec();
+}
+
+void TextPanel::showVariables() {
+    const SolutionPointer& solution = state().solution;
+    std::vector<std::string> names;
+    if (solution) {
+        names = solution->problem().variableNames();
+        names.resize(solution->problem().userVariableCount());
+    }
+    variables_->setVariables(names);
+    variables_->offerSliders(false, false);
 }
 
 void TextPanel::showResults() {
     editor_->setTheme(theme());
     showError();
+    showVariables();
     QFont serif = theme().font(theme().scale > 1 ? 12 : 14);
     serif.setFamilies({"DejaVu Serif", "DejaVu Sans"});
     if (typeset_->font() != serif) typeset_->setFont(serif);

@@ -1,4 +1,4 @@
-// The editor, its error, the problem typeset, and the sliders.
+// The editor, its error or notes, the problem typeset, its variables, and the sliders.
 #pragma once
 
 #include "app/explorer/panel.h"
@@ -10,6 +10,7 @@ namespace mpcc {
 class Editor;
 class Notice;
 class ParameterSliders;
+class VariableList;
 
 class TextPanel : public Panel {
 public:
@@ -26,11 +27,19 @@ public:
 private:
     void showResults() override;
     void showError();
+    void showAllNotes();
+    void showVariables();
+    void makeSlider(int variable);
+    void offerPlainText();
+    /// One step to undo. If `change` throws InputError, the text stays and the message is shown.
+    void rewrite(const std::function<std::string(const std::string&)>& change);
 
     Editor* editor_;
     Notice* error_;
     QTextBrowser* typeset_;
     ParameterSliders* sliders_;
+    Notice* latex_;
+    VariableList* variables_;
     QString typesetHtml_;
 };
 

@@ -47,7 +47,9 @@ void VerdictPanel::showPairPlane(bool shown) {
 void VerdictPanel::showCard() {
     const SolutionPointer& solution = state().solution;
     card_->setTheme(theme());
-    if (session().error())
+    if (session().hasFailed())
+        card_->showMessage("No verdict", "The solve failed.");
+    else if (session().error())
         card_->showMessage("No verdict",
                            solution ? "The text has an error. The pictures are of the last text that could be read."
                                     : "The text has an error.");

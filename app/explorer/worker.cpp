@@ -4,7 +4,9 @@
 
 namespace mpcc {
 
-Worker::Worker() : thread_([this] { serve(); }) {
+Worker::Worker(QObject* owner, const char* name, OnFailure onFailure)
+    : QObject(owner), onFailure_(std::move(onFailure)), thread_([this] { serve(); }) {
+    setObjectName(name);
     poll_.setInterval(4);
     QObject::connect(&poll_, &QTimer::timeout, &poll_, [this] { deliver(); });
 }
@@ -78,12 +80,15 @@ void Worker::serve() {
             const std::lock_guard posting(mutex_);
             ticket->posted.push_back(std::move(result));
         };
+        const auto report = [&](const std::string& what) { post([this, what] { onFailure_(what); }); };
         try {
             ticket->job(Stop(&ticket->cancelled), post);
+        } catch (const std::bad_alloc&) {
+            report("there is not enough memory");
         } catch (const std::exception& error) {
-            post([this, what = std::string(error.what())] {
-                if (onFailure) onFailure(what);
-            });
+            report(error.what());
+        } catch (...) {
+            report("an unknown error");
         }
         lock.lock();
         ticket->finished = true;

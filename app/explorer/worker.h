@@ -11,16 +11,18 @@
 
 namespace mpcc {
 
-class Worker {
+class Worker : public QObject {
 public:
     /// Hands a function to the GUI thread. Any thread may call it while the job runs.
     using Post = std::function<void(std::function<void()>)>;
     using Job = std::function<void(const Stop&, const Post&)>;
+    /// Called on the GUI thread when a job throws. It must tell the user, and end any sign of progress.
+    using OnFailure = std::function<void(const std::string& what)>;
 
-    Worker();
+    Worker(QObject* owner, const char* name, OnFailure onFailure);
     Worker(const Worker&) = delete;
     Worker& operator=(const Worker&) = delete;
-    ~Worker();
+    ~Worker() override;
 
     void start(Job job);
     /// Gives a quick job a few milliseconds, so that its result is in the very next frame.
@@ -30,9 +32,6 @@ public:
     /// Stops the job, and drops what it posts.
     void discard();
     bool isBusy() const { return current_ != nullptr; }
-
-    /// Called on the GUI thread when a job throws.
-    std::function<void(const std::string&)> onFailure;
 
 private:
     /// What one job shares with the GUI thread. Dropping the ticket drops the job's results.
@@ -46,6 +45,7 @@ private:
     void serve();
     void deliver();
 
+    OnFailure onFailure_;
     std::mutex mutex_;
     std::condition_variable changed_;
     std::shared_ptr<Ticket> waiting_;

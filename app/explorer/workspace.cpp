@@ -10,7 +10,9 @@
 
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QPushButton>
 #include <QSettings>
+#include <filesystem>
 
 namespace mpcc {
 namespace {
@@ -21,17 +23,25 @@ bool isData(const QString& path) {
     return path.endsWith(".dat", Qt::CaseInsensitive);
 }
 
+std::string absolutePath(const std::string& path) {
+    std::error_code error;
+    return path.empty() || path == "-" ? "" : std::filesystem::absolute(path, error).string();
+}
+
+QString fileNameOf(const std::string& path) {
+    return QFileInfo(qt(path)).fileName();
+}
+
 } // namespace
 
-Workspace::Workspace(Session& session, QWidget* window) : session_(session), window_(window) {
+Workspace::Workspace(Session& session, QWidget* window)
+    : session_(session), window_(window), watch_([this] {
+          followData();
+          followDisk();
+      }) {
     backup_.setSingleShot(true);
     backup_.setInterval(800);
-    connect(&backup_, &QTimer::timeout, this, [this] {
-        if (!isModified())
-            recovery_.discard();
-        else if (!recovery_.keep({session_.source(), path_}))
-            emit warned("Cannot write the copy that protects unsaved work from a crash.");
-    });
+    connect(&backup_, &QTimer::timeout, this, &Workspace::keepCopy);
     connect(&session, &Session::rewritten, this, [this] {
         controlledText_ = session_.source().text;
         noticeChange();
@@ -40,6 +50,78 @@ Workspace::Workspace(Session& session, QWidget* window) : session_(session), win
         if (path_.empty()) session_.rename("untitled");
     });
     connect(&session, &Session::changed, this, &Workspace::noticeChange);
+}
+
+void Workspace::keepCopy() {
+    if (!isModified()) return recovery_.discard();
+    Source source = session_.source();
+    if (!dataPath_.empty()) source.dataName = dataPath_;
+    if (!recovery_.keep({source, path_, textOnDisk_}))
+        emit warned("Cannot write the copy that protects unsaved work from a crash.");
+}
+
+void Workspace::loadData(const std::string& path) {
+    session_.setData(path, readText(path));
+    dataPath_ = absolutePath(path);
+    watch_.watch({path_, dataPath_});
+}
+
+/// The window never edits the data, so there is nothing to ask.
+void Workspace::followData() {
+    const auto data = textOfFile(dataPath_);
+    if (!data || *data == session_.source().data) return;
+    session_.setData(session_.source().dataName, *data);
+    emit reloaded(fileNameOf(dataPath_) + " changed on disk, and was read again.");
+}
+
+void Workspace::followDisk() {
+    if (path_.empty()) return;
+    const auto text = textOfFile(path_);
+    if (std::exchange(isGone_, !text) != !text) noticeChange();
+    if (!text || text == textOnDisk_ || text == declinedText_) return;
+    const bool differs = *text != session_.source().text;
+    if (differs && isModified() && !wantsReload()) {
+        declinedText_ = text;
+        return;
+    }
+    textOnDisk_ = savedText_ = controlledText_ = *text;
+    declinedText_.reset();
+    typed_ = false;
+    session_.rewrite(*text);
+    noticeChange();
+    if (differs)
+        emit reloaded(fileNameOf(path_) + " changed on disk, and was read again. Undo brings the earlier text back.");
+}
+
+bool Workspace::wantsReload() {
+    QMessageBox box(QMessageBox::Question, "MPCC Explorer",
+                    fileNameOf(path_) + " has changed on disk, and has unsaved edits here. Reload it?",
+                    QMessageBox::Yes | QMessageBox::No, window_);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Yes)->setText("&Reload");
+    box.button(QMessageBox::No)->setText("&Keep My Edits");
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
+}
+
+bool Workspace::saveWithCare(const std::string& path) {
+    const auto text = textOfFile(path);
+    if (isSameFile(path, path_) && (!text || (text != textOnDisk_ && text != session_.source().text))) {
+        QMessageBox box(QMessageBox::Warning, "MPCC Explorer",
+                        fileNameOf(path) +
+                            " has changed on disk since it was read. Saving would replace those changes.",
+                        QMessageBox::Yes | QMessageBox::Save | QMessageBox::Cancel, window_);
+        box.setTextFormat(Qt::PlainText);
+        box.button(QMessageBox::Yes)->setText("&Overwrite");
+        box.button(QMessageBox::Save)->setText("Save &As…");
+        box.setDefaultButton(QMessageBox::Cancel);
+        const int answer = box.exec();
+        if (answer != QMessageBox::Yes) {
+            declinedText_ = text;
+            return answer == QMessageBox::Save && saveAs();
+        }
+    }
+    return reportingErrors(window_, path, [&] { saveTo(path); });
 }
 
 void Workspace::noticeChange() {
@@ -66,9 +148,12 @@ void Workspace::remember(const std::string& path) {
 
 void Workspace::adopt(const Source& source, const std::string& path, const Overrides& overrides,
                       std::function<void()> whenSolved) {
-    path_ = path;
-    savedText_ = controlledText_ = source.text;
-    typed_ = askedForData_ = false;
+    path_ = absolutePath(path);
+    dataPath_ = absolutePath(source.dataName);
+    textOnDisk_ = savedText_ = controlledText_ = source.text;
+    declinedText_.reset();
+    typed_ = askedForData_ = isGone_ = false;
+    watch_.watch({path_, dataPath_});
     if (!path.empty()) remember(path);
     session_.open(source, overrides, std::move(whenSolved));
 }
@@ -117,7 +202,7 @@ void Workspace::openFiles(const QStringList& paths) {
     try {
         if (path.empty() && session_.source().language != Language::Ampl)
             fail({}, "a data file goes with an AMPL model", "open the .mod file first");
-        if (path.empty()) return session_.setData(dataPath, readText(dataPath));
+        if (path.empty()) return loadData(dataPath);
         if (lowerCase(path).ends_with(".lesson")) {
             emit lessonOpened(readLesson(source.text = readText(path)));
             return remember(path);
@@ -139,13 +224,11 @@ void Workspace::askToOpen() {
 void Workspace::askForData() {
     const QString path = QFileDialog::getOpenFileName(window_, "Choose the Data for " + qt(session_.source().stem()),
                                                       QFileInfo(qt(path_)).path(), "AMPL data (*.dat);;All files (*)");
-    if (!path.isEmpty())
-        reportingErrors(window_, path.toStdString(),
-                        [&] { session_.setData(path.toStdString(), readText(path.toStdString())); });
+    if (!path.isEmpty()) reportingErrors(window_, path.toStdString(), [&] { loadData(path.toStdString()); });
 }
 
 bool Workspace::save() {
-    return path_.empty() ? saveAs() : reportingErrors(window_, path_, [this] { saveTo(path_); });
+    return path_.empty() ? saveAs() : saveWithCare(path_);
 }
 
 bool Workspace::saveAs() {
@@ -153,7 +236,7 @@ bool Workspace::saveAs() {
     if (session_.source().language == Language::Ampl) filters.prepend("AMPL model (*.mod)");
     const std::string path = askForPath(
         window_, "Save As", path_.empty() ? qt(session_.source().stem()).remove('<').remove('>') : qt(path_), filters);
-    return !path.empty() && reportingErrors(window_, path, [&] { saveTo(path); });
+    return !path.empty() && saveWithCare(path);
 }
 
 std::string Workspace::textToSave(const std::string& path) {
@@ -169,12 +252,18 @@ std::string Workspace::textToSave(const std::string& path) {
 }
 
 void Workspace::saveTo(const std::string& path) {
+    requireNotAnInput(path, {dataPath_});
     const std::string text = textToSave(path);
+    if (text != session_.source().text) requireNotAnInput(path, {path_}); // a conversion must not replace its model
     writeAtomically(path, text);
     recovery_.discard();
     if (text != session_.source().text) return adopt({path, text}, path);
-    path_ = path;
+    path_ = absolutePath(path);
     savedText_ = text;
+    textOnDisk_ = decodeText(text);
+    declinedText_.reset();
+    isGone_ = false;
+    watch_.watch({path_, dataPath_});
     remember(path);
     session_.rename(path);
 }
@@ -184,6 +273,9 @@ bool Workspace::recover() {
     const auto work = recovery_.adoptOrphan();
     if (!work) return false;
     adopt(work->source, work->path);
+    if (!work->source.dataName.starts_with('/')) dataPath_.clear();
+    textOnDisk_ = work->textOnDisk;
+    declinedText_ = textOfFile(path_); // if that has changed meanwhile, saving asks
     savedText_.clear();
     typed_ = true;
     emit statusChanged();

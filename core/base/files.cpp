@@ -79,4 +79,30 @@ void writeAtomically(const std::string& path, std::string_view bytes) {
     }
 }
 
+bool isSameFile(const std::string& first, const std::string& second) {
+    const auto find = [](const std::string& path, struct stat& file) {
+        return (path == "-" ? ::fstat(STDIN_FILENO, &file) : ::stat(path.c_str(), &file)) == 0 && S_ISREG(file.st_mode);
+    };
+    struct stat a {};
+    struct stat b {};
+    return find(first, a) && find(second, b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+void requireNotAnInput(const std::string& output, const std::vector<std::string>& inputs) {
+    for (const std::string& input : inputs)
+        if (isSameFile(output == "-" ? "./-" : output, input))
+            fail({},
+                 "the output " + quote(output) + " is also an input, and writing it would replace " +
+                     (input == "-" ? "the file on standard input" : quote(input)),
+                 "choose another name for the output");
+}
+
+std::string unusedPath(const std::string& stem, const std::string& ending) {
+    std::string path = stem + ending;
+    struct stat entry {};
+    for (int number = 2; ::lstat(path.c_str(), &entry) == 0; ++number)
+        path = std::string(stem).append("-").append(std::to_string(number)).append(ending);
+    return path;
+}
+
 } // namespace mpcc

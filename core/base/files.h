@@ -3,6 +3,7 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace mpcc {
 
@@ -11,5 +12,12 @@ std::string readText(const std::string& path);
 
 /// Writes beside the file and then renames, so that a failure leaves the old file whole.
 void writeAtomically(const std::string& path, std::string_view bytes);
+
+/// Whether both lead to one regular file, by whatever path or link. "-" is standard input.
+bool isSameFile(const std::string& first, const std::string& second);
+/// Throws InputError if writing `output` would replace one of `inputs`.
+void requireNotAnInput(const std::string& output, const std::vector<std::string>& inputs);
+/// `stem` + `ending`, or if that is taken the first free one of stem-2, stem-3, …
+std::string unusedPath(const std::string& stem, const std::string& ending);
 
 } // namespace mpcc

@@ -161,7 +161,7 @@ Box boxFollowing(const std::optional<Corner>& corner, Point iterate, double eps)
 
 std::vector<Arrow> arrowsAt(const Model& model, Axes axes, const Finding& finding) {
     constexpr std::size_t mostArrows = 7;
-    if (!finding.verdict || axes.y < 0) return {};
+    if (!finding.verdict || axes.y < 0 || !model.problem().hasObjective) return {};
     Evaluator at(model);
     at.moveTo(finding.z);
     std::vector<Arrow> arrows;
@@ -200,7 +200,7 @@ std::string valuesAt(const Model& model, Axes axes, const Vector& z, const Metho
     };
     add(problem.variables[axes.x].name, z[axes.x]);
     if (axes.y >= 0) add(problem.variables[axes.y].name, z[axes.y]);
-    add("f", problem.userObjective(at.value(Model::f)));
+    if (problem.hasObjective) add("f", problem.userObjective(at.value(Model::f)));
     for (int i = 0; i < std::min(model.pairCount(), 2); ++i) {
         for (const int function : {model.G(i), model.H(i)}) add(problem.nameOf(function), at.value(function));
         if (method.isChenWan && model.pairCount() == 1)

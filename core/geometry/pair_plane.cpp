@@ -46,6 +46,8 @@ const Pane& PairPictures::of(const PlaneState& state, int pair, double pixels) {
 MultiplierPlane multiplierPlane(const PlaneState& state) {
     if (!state.solution || state.solution->model().pairCount() == 0) return {};
     const Solution& solution = *state.solution;
+    if (!solution.problem().hasObjective)
+        return {.caption = "There is no objective, so there are no multipliers to show."};
     const Finding finding = state.finding();
     const Multipliers* multipliers = finding.verdict ? finding.verdict->multipliers() : nullptr;
     MultiplierPlane plane{.isBiactive =

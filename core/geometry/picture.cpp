@@ -24,6 +24,7 @@ int equalityCount(const Slice& slice) {
 
 /// The best point found, or one that ties with it, unless better ones are known to exist.
 bool isBest(const PlaneState& state, int index) {
+    if (!state.solution->problem().hasObjective) return false;
     const Finding& point = (*state.points)[index];
     const double best = state.points->front().objective;
     return std::abs(point.objective - best) <= 1e-9 * std::abs(best) &&
@@ -183,6 +184,8 @@ void Picture::updateMarks(const PlaneState& state) {
     const auto markOf = [&](const Finding& finding) -> std::optional<ClassMark> {
         const auto at = ifInside(project(state.axes, finding.z, finding.objective), viewport);
         if (!at) return std::nullopt;
+        if (!state.hideVerdict && finding.verdict && !state.solution->problem().hasObjective)
+            return ClassMark{*at, "feasible"};
         return ClassMark{*at, state.hideVerdict ? "?"
                               : finding.verdict ? std::string(finding.verdict->label())
                                                 : "infeasible"};

@@ -32,8 +32,12 @@ std::string latexReport(const Source& source, const Problem& problem, const Run&
             typeset(source, problem, Markup::Latex);
     text +=
         "\nMethod " + latex(method.name) + ": " + latex(method.formula) + ".\n" + latexTable(stageTable(problem, run));
-    text += "\nStatus: " + latex(nameOf(run.status)) + ". " + latex(run.message) + "\n";
-    if (const auto& verdict = run.verdict) {
+    text += "\nStatus: " + latex(nameOf(run.status)) + ". " + latex(messageOf(problem, run)) + "\n";
+    if (!problem.hasObjective) {
+        if (run.verdict) text += "\n\\paragraph{Feasible point.} " + latex(describePoint(problem, run.limit)) + ".\n";
+        text += latex(noObjective) + "\n";
+        if (run.verdict && !problem.pairs.empty()) text += latexTable(pairTable(problem, *run.verdict, 30));
+    } else if (const auto& verdict = run.verdict) {
         text += "\n\\paragraph{" + latex(headlineOf(*verdict)) + ".} " +
                 latex(describePoint(problem, run.limit) + ", objective " + formatNumber(run.objective) + ". " +
                       reasonFor(problem, *verdict) + " " + optimalityOf(problem, *verdict)) +

@@ -29,6 +29,11 @@ std::string tellingPair(const Problem& problem, const Verdict& verdict, Stationa
 
 } // namespace
 
+std::string messageOf(const Problem& problem, const Run& run) {
+    if (problem.hasObjective || run.status != Status::Unbounded) return run.message;
+    return "The iterates ran off to infinity, or into a pole.";
+}
+
 std::string headlineOf(const Verdict& verdict) {
     const std::string label(verdict.label());
     if (label == "none") return "Not stationary";

@@ -2,10 +2,14 @@
 #pragma once
 
 #include "core/model/problem.h"
-#include "core/stationarity/verdict.h"
+#include "core/solver/run.h"
 
 namespace mpcc {
 
+inline constexpr std::string_view noObjective = "There is no objective, so the problem is to find a feasible point.";
+
+/// Why the run stopped, in words that suit the problem.
+std::string messageOf(const Problem& problem, const Run& run);
 /// "Strongly stationary", "C-stationary", "Not stationary", …
 std::string headlineOf(const Verdict& verdict);
 /// One plain sentence saying why the point has its class and no better one.

@@ -30,7 +30,7 @@ Json named(const Problem& problem, const Vector& z, bool withFixed = false) {
 }
 
 Json of(const Problem& problem, const std::optional<Verdict>& found) {
-    if (!found) return {};
+    if (!found || !problem.hasObjective) return {};
     const Verdict& verdict = *found;
     const Multipliers* multipliers = verdict.multipliers();
     Json json{{"class", verdict.label()}};
@@ -104,13 +104,15 @@ Json of(const Problem& problem, const std::string& name, const Run& run) {
               {"method", run.options.method->name},
               {"solver", run.solver()},
               {"status", nameOf(run.status)},
-              {"message", run.message},
+              {"message", messageOf(problem, run)},
               {"objective", run.objective},
               {"maxvio", run.maxvio},
               {"x", named(problem, run.limit, true)},
               {"seconds", run.seconds},
               {"evaluations", run.evaluations()},
               {"stationarity", of(problem, run.verdict)},
+              {"has_objective", problem.hasObjective},
+              {"feasible", run.verdict.has_value()},
               {"notes", Json::array()}};
     for (const Diagnostic& note : problem.notes) json["notes"].push_back(note.message);
     json["stages"] = std::move(stages);
@@ -122,7 +124,9 @@ Json of(const Problem& problem, const Finding& finding) {
             {"x", named(problem, finding.z, true)},
             {"objective", finding.objective},
             {"maxvio", finding.maxvio},
-            {"stationarity", of(problem, finding.verdict)}};
+            {"stationarity", of(problem, finding.verdict)},
+            {"has_objective", problem.hasObjective},
+            {"feasible", finding.verdict.has_value()}};
 }
 
 Json of(const PrintedResult& printed) {

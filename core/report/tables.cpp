@@ -28,7 +28,20 @@ std::string solverOf(const Stage& stage) {
     return text;
 }
 
+/// Drops the columns from `first` to `last` when there is no objective for them to speak of.
+Table fitted(const Problem& problem, Table table, int first, int last) {
+    if (problem.hasObjective) return table;
+    const auto drop = [&](Cells& cells) { cells.erase(cells.begin() + first, cells.begin() + last + 1); };
+    drop(table.header);
+    for (Cells& row : table.rows) drop(row);
+    return table;
+}
+
 } // namespace
+
+std::string classOf(const Problem& problem, const std::optional<Verdict>& verdict) {
+    return verdict && !problem.hasObjective ? "feasible" : classOf(verdict);
+}
 
 std::string classOf(const std::optional<Verdict>& verdict) {
     return verdict ? std::string(verdict->label()) : "–";
@@ -65,7 +78,7 @@ Table stageTable(const Problem& problem, const Run& run, bool exact) {
         if (showsPoint) cells.push_back(describeVector(problem, stage.end(), 5));
         table.rows.push_back(cells);
     }
-    return table;
+    return exact ? table : fitted(problem, table, 3, 3);
 }
 
 Table iterateTable(const Problem& problem, const Run& run) {
@@ -95,16 +108,16 @@ Table pairTable(const Problem& problem, const Verdict& verdict, int mostRows) {
                               multipliers != nullptr ? withSign(multipliers->u[i]) : "–",
                               multipliers != nullptr ? withSign(multipliers->v[i]) : "–"});
     }
-    return table;
+    return fitted(problem, table, 4, 5);
 }
 
 Table pointTable(const Problem& problem, const std::vector<Finding>& points) {
-    Table table{{"f", "class", "B", "second order", "point"}};
+    Table table{{"f", "class", "B", "second order", problem.hasObjective ? "point" : "feasible point"}};
     for (const Finding& point : points)
         table.rows.push_back({formatNumber(point.objective, 8), classOf(point.verdict),
                               std::string(markOf(point.verdict->holds(Stationarity::B))),
                               std::string(nameOf(point.verdict->secondOrder)), describeVector(problem, point.z)});
-    return table;
+    return fitted(problem, table, 0, 3);
 }
 
 Table comparisonTable(const Problem& problem, const std::vector<Run>& runs) {
@@ -114,7 +127,7 @@ Table comparisonTable(const Problem& problem, const std::vector<Run>& runs) {
                               formatNumber(run.objective, 8), classOf(run.verdict), std::to_string(run.stages.size()),
                               std::to_string(run.evaluations()), milliseconds(run.seconds),
                               run.status == Status::Converged ? describeVector(problem, run.limit) : "–"});
-    return table;
+    return fitted(problem, table, 2, 3);
 }
 
 Table table1Table(const std::vector<Table1Row>& rows) {

@@ -19,6 +19,8 @@ std::string table1Summary(const std::vector<Table1Row>& rows);
 
 /// The class, or "–" when there is none to give.
 std::string classOf(const std::optional<Verdict>& verdict);
+/// The same, but "feasible" when the problem has no objective.
+std::string classOf(const Problem& problem, const std::optional<Verdict>& verdict);
 /// The pairs' numbers with the biactive ones first.
 std::vector<int> biactiveFirst(int pairCount, const std::optional<Verdict>& verdict);
 

@@ -24,9 +24,30 @@ std::string verdictText(const Problem& problem, const Verdict& verdict) {
     return text;
 }
 
+std::string feasibilityText(const Problem& problem, const Finding& finding) {
+    const std::string point = describePoint(problem, finding.z) + ", maxvio " + formatNumber(finding.maxvio, 3) + "\n";
+    if (!finding.verdict) {
+        const std::string term = describeUndefined(problem, finding.z);
+        return point + (term.empty() ? "The point is infeasible.\n" : "At this point " + term + ".\n") +
+               std::string(noObjective) + "\n";
+    }
+    return point + "\nFeasible point\n" + std::string(noObjective) + "\n" +
+           (problem.pairs.empty() ? "" : "\n" + toText(pairTable(problem, *finding.verdict, 20)));
+}
+
 } // namespace
 
+std::string notesText(const Source& source, const Problem& problem) {
+    std::string text;
+    for (const Diagnostic& note : problem.notes) {
+        text += source.headline({note.place, "note: " + note.message}) + "\n";
+        if (!note.hint.empty()) text += "hint: " + note.hint + "\n";
+    }
+    return text;
+}
+
 std::string findingText(const Problem& problem, const Finding& finding) {
+    if (!problem.hasObjective) return feasibilityText(problem, finding);
     const std::string point = describePoint(problem, finding.z) + ", objective " + formatNumber(finding.objective, 10) +
                               ", maxvio " + formatNumber(finding.maxvio, 3) + "\n";
     if (finding.verdict) return point + verdictText(problem, *finding.verdict);
@@ -43,9 +64,11 @@ std::string runText(const Problem& problem, std::string_view name, const Run& ru
         text +=
             "As printed, the subproblem keeps only the corner G = H = 0; chen-wan-shifted keeps the branches too.\n";
     if (!run.stages.empty()) text += "\n" + toText(stageTable(problem, run));
-    text += "\n" + std::string(nameOf(run.status)) + ": " + run.message + "\n";
+    text += "\n" + std::string(nameOf(run.status)) + ": " + messageOf(problem, run) + "\n";
     if (run.verdict) return text + findingText(problem, findingOf(run));
-    return run.stages.empty() ? text : text + "last point " + describePoint(problem, run.limit) + "; no class\n";
+    if (!run.stages.empty())
+        text += "last point " + describePoint(problem, run.limit) + (problem.hasObjective ? "; no class\n" : "\n");
+    return problem.hasObjective ? text : text + std::string(noObjective) + "\n";
 }
 
 } // namespace mpcc

@@ -11,9 +11,10 @@ constexpr int levels = 5;
 constexpr int fullLevels = 3;
 constexpr int mostLimits = 16;
 
-Basin basinOf(const Run& run) {
+Basin basinOf(const Problem& problem, const Run& run) {
     if (run.status != Status::Converged || !run.verdict) return {run.status, {}, 0, std::string(nameOf(run.status))};
-    return {run.status, run.limit, run.objective, std::string(run.verdict->label())};
+    return {run.status, run.limit, run.objective,
+            std::string(problem.hasObjective ? run.verdict->label() : "feasible")};
 }
 
 int indexOf(Basin basin, std::vector<Basin>& known) {
@@ -68,9 +69,11 @@ void mapBasins(const BasinRequest& request) {
         std::vector<Basin> results(open.size());
         parallelFor(count(open), request.stop, [&](int k) {
             const std::div_t cell = std::div(open[k], map.columns);
-            results[k] = basinOf(solve(
-                request.model, request.options,
-                lift(request.model, request.axes, start, grid.toWorld({cell.rem + 0.5, cell.quot + 0.5})), context));
+            results[k] =
+                basinOf(request.model.problem(),
+                        solve(request.model, request.options,
+                              lift(request.model, request.axes, start, grid.toWorld({cell.rem + 0.5, cell.quot + 0.5})),
+                              context));
             if (k % 128 == 0 && request.onProgress)
                 request.onProgress((level + static_cast<double>(k) / count(open)) / levels);
         });

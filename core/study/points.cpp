@@ -90,8 +90,9 @@ private:
             at.moveTo(z);
             if (relativeViolation(at) > 1e-6 || maxNorm(z) > 1e12 || isAmong(z, findings)) return;
             Finding finding = examine(model_, refineLimit(at, z), options_, stop_);
-            if (finding.verdict && finding.verdict->holds(Stationarity::W) == true && !isAmong(finding.z, findings))
-                findings.push_back(std::move(finding));
+            const bool counts =
+                finding.verdict && (!model_.problem().hasObjective || finding.verdict->holds(Stationarity::W) == true);
+            if (counts && !isAmong(finding.z, findings)) findings.push_back(std::move(finding));
         };
         const std::vector<int> equalities = rowsInUse(problem, Vector(problem.rows().size()));
         for (const Vector& start : starts) {

@@ -128,6 +128,35 @@ private slots:
             QCOMPARE(run(QString("mpcc-explorer curved ") + bad).status, 2);
     }
 
+    void anOutputIsNeverAnInput() {
+        const char* model = "param a; var x; minimize f: (x - a)^2; # mine\n";
+        writeFile(folder_.filePath("m.mod"), model);
+        writeFile(folder_.filePath("m.dat"), "param a := 1;");
+        writeFile(folder_.filePath("index.csv"), "mod,dat,best\nm.mod,m.dat,0\n");
+        QCOMPARE(run("ln -s m.mod soft.mod && ln m.mod hard.mod && ln -s m.dat data.csv && ln -s . here").status, 0);
+        for (const char* command :
+             {"mpcc export m.mod m.dat -o m.mod", "mpcc export m.mod m.dat -o here/./m.mod",
+              "mpcc export m.mod m.dat -o soft.mod", "mpcc export soft.mod m.dat -o hard.mod",
+              "mpcc export m.mod m.dat -o data.csv", "mpcc export - -o m.mod < m.mod",
+              "mpcc suite index.csv -o index.csv", "mpcc suite index.csv -o m.mod", "mpcc suite index.csv -o data.csv",
+              "mpcc-explorer m.mod m.dat --export soft.mod", "mpcc-explorer m.mod m.dat --export data.csv"}) {
+            const Result result = run(command);
+            QVERIFY2(result.status == 2 && result.error.contains("is also an input"), command);
+        }
+        QCOMPARE(readFile(folder_.filePath("m.mod")), model);
+        QCOMPARE(readFile(folder_.filePath("m.dat")), "param a := 1;");
+        QCOMPARE(run("touch old.mod && mpcc export m.mod m.dat -o old.mod").status, 0);
+    }
+
+    void aPictureThatWasNotAskedForReplacesNothing() {
+        writeFile(folder_.filePath("p.mpcc"), "min x^2");
+        writeFile(folder_.filePath("p.png"), "mine");
+        const QString said = run("mpcc-explorer p.mpcc && mpcc-explorer p.mpcc").out;
+        QVERIFY(said.contains("the picture is in p-2.png") && said.contains("the picture is in p-3.png"));
+        QCOMPARE(readFile(folder_.filePath("p.png")), "mine");
+        CHECK_CONTAINS(readFile(folder_.filePath("p-2.png")).left(4), "PNG");
+    }
+
 private:
     Result run(const QString& command) const { return shell(command, folder_.path()); }
 

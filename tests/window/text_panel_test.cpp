@@ -1,0 +1,58 @@
+#include "tests/window/driver.h"
+#include "widgets/notice.h"
+#include "widgets/parameter_sliders.h"
+
+#include <QPushButton>
+#include <QSlider>
+#include <QTextBrowser>
+
+namespace mpcc::test {
+
+class TextPanelTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void theVariablesAreListed() {
+        Driver app("min (x - a)^2 + y^2; x perp y");
+        QCOMPARE(app.shown("variables"), "Variables: a, x, y");
+        app.window.workspace().adopt(ampl("var z{1..9}; var w; minimize f: w^2 + sum{i in 1..9} z[i]^2;"), {});
+        app.settle();
+        QCOMPARE(app.shown("variables"), "Variables: z[…] (9 entries), w");
+        QVERIFY(!app.find<QWidget>("make slider")->isVisible());
+    }
+
+    void aWholeParamTakesWholeNumbers() {
+        ParameterSliders sliders;
+        sliders.setParameters({{.name = "n", .value = 3, .low = 0.5, .high = 6.5, .isWhole = true}});
+        Vector values;
+        connect(&sliders, &ParameterSliders::moved, this,
+                [&](const Parameter& moved) { values.push_back(moved.value); });
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_PageUp, Qt::Key_End, Qt::Key_Home})
+            QTest::keyClick(sliders.findChild<QSlider*>(), key);
+        QCOMPARE(values, Vector({4, 5, 6, 1}));
+    }
+
+    void everyNoteCanBeRead() {
+        Driver app;
+        app.window.workspace().adopt(
+            ampl(
+                "var a integer;\nvar b binary;\nminimize f: a^2 + b^2;\nsolve;\ndisplay a;\nprintf 1;\nminimize g: a;"),
+            {});
+        app.settle();
+        const std::vector<Diagnostic> notes = app.state().solution->problem().notes;
+        QVERIFY(notes.size() > 2);
+        QString all;
+        whenAsked({[&](QWidget* dialog) {
+            all = dialog->findChild<QTextBrowser*>()->toPlainText();
+            QTest::keyClick(dialog, Qt::Key_Escape);
+        }});
+        app.click(app.find<QWidget>("error")->findChild<QPushButton*>());
+        for (const Diagnostic& note : notes) QVERIFY(all.contains(text(note.message)) && all.contains(text(note.hint)));
+    }
+};
+
+MPCC_SUITE(text_panel, TextPanelTest);
+
+} // namespace mpcc::test
+
+#include "text_panel_test.moc"
