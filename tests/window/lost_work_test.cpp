@@ -161,7 +161,7 @@ private slots:
         Driver app;
         if (job == "table1") app.key(Qt::Key_4, Qt::ControlModifier);
         if (job == "basins") app.trigger("basins");
-        QObject* found = app.window.session().findChild<QObject*>(job);
+        auto* found = app.window.session().findChild<QObject*>(job);
         auto& worker = dynamic_cast<Worker&>(found != nullptr ? *found : *app.find<QObject>(job));
         const auto showsProgress = [&] {
             const auto bars = app.window.findChildren<QProgressBar*>();
@@ -191,7 +191,7 @@ private:
     }
 
     QString open(Driver& app) const {
-        const QString path = writeFile(file("p.mpcc"), "min (x - 1)^2");
+        QString path = writeFile(file("p.mpcc"), "min (x - 1)^2");
         app.window.workspace().openFiles({path});
         app.settle();
         return path;
