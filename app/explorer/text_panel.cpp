@@ -1,5 +1,7 @@
 #include "app/explorer/text_panel.h"
 
+#include "app/explorer/export_dialogs.h"
+#include "core/language/mpcc/latex.h"
 #include "core/report/typeset.h"
 #include "widgets/editor.h"
 #include "widgets/notice.h"
@@ -66,6 +68,7 @@ TextPanel::TextPanel(Session& session)
 void TextPanel::setPresenting(bool presenting) {
     editor_->setVisible(!presenting);
     variables_->setVisible(!presenting);
+    offerPlainText();
 }
 
 int TextPanel::heightWithoutEditor() const {
@@ -115,10 +118,22 @@ void TextPanel::showVariables() {
     variables_->offerSliders(false, false);
 }
 
+void TextPanel::offerPlainText() {
+    const Source& source = session().source();
+    const bool offers = !editor_->isHidden() && source.language == Language::Mpcc && holdsLatex(source.text);
+    latex_->say(offers ? "This is LaTeX." : "", theme().region(), "Rewrite as plain text",
+                [this] { rewrite([](const std::string& text) { return plainFromLatex(text); }); });
+}
+
+void TextPanel::rewrite(const std::function<std::string(const std::string&)>& change) {
+    reportingErrors(this, session().source().name, [&] { session().rewrite(change(session().source().text)); });
+}
+
 void TextPanel::showResults() {
     editor_->setTheme(theme());
     showError();
     showVariables();
+    offerPlainText();
     QFont serif = theme().font(theme().scale > 1 ? 12 : 14);
     serif.setFamilies({"DejaVu Serif", "DejaVu Sans"});
     if (typeset_->font() != serif) typeset_->setFont(serif);

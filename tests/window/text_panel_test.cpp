@@ -2,6 +2,7 @@
 #include "widgets/notice.h"
 #include "widgets/parameter_sliders.h"
 
+#include <QClipboard>
 #include <QPushButton>
 #include <QSlider>
 #include <QTextBrowser>
@@ -30,6 +31,23 @@ private slots:
         for (const Qt::Key key : {Qt::Key_Right, Qt::Key_PageUp, Qt::Key_End, Qt::Key_Home})
             QTest::keyClick(sliders.findChild<QSlider*>(), key);
         QCOMPARE(values, Vector({4, 5, 6, 1}));
+    }
+
+    void pastedLatexCanBeRewritten() {
+        Driver app;
+        QCOMPARE(app.shown("latex"), "");
+        const QString pasted = "\\min (x - 2)^2 + \\frac{1}{2} (y + 1)^2\n0 \\le x \\perp y \\ge 0";
+        QApplication::clipboard()->setText(pasted);
+        app.click(app.editor().viewport());
+        app.key(Qt::Key_A, Qt::ControlModifier);
+        app.key(Qt::Key_V, Qt::ControlModifier);
+        app.settle();
+        app.click(app.find<QWidget>("latex")->findChild<QPushButton*>());
+        app.settle();
+        QVERIFY2(!app.text().contains('\\') && app.shown("latex").isEmpty(), qPrintable(app.text()));
+        CHECK_CONTAINS(app.shown("place"), "(2, 0), f = 0.5");
+        app.editor().undo();
+        QCOMPARE(app.text(), pasted);
     }
 
     void everyNoteCanBeRead() {
