@@ -1,3 +1,4 @@
+#include "core/report/text.h"
 #include "tests/window/driver.h"
 #include "widgets/notice.h"
 #include "widgets/parameter_sliders.h"
@@ -66,6 +67,13 @@ private slots:
         }});
         app.click(app.find<QWidget>("error")->findChild<QPushButton*>());
         for (const Diagnostic& note : notes) QVERIFY(all.contains(text(note.message)) && all.contains(text(note.hint)));
+    }
+
+    void printedNotesKeepTheirHints() {
+        Problem problem;
+        problem.notes = {{{2, 5}, "a slip", "write this"}, {{3, 1}, "another"}};
+        CHECK_TEXT(notesText({"p.mpcc"}, problem),
+                   "p.mpcc:2:5: note: a slip\nhint: write this\np.mpcc:3:1: note: another\n");
     }
 };
 
