@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/expression/operation.h"
+#include "core/language/mpcc/arrays.h"
 #include "widgets/strings.h"
 
 namespace mpcc {
@@ -13,23 +14,30 @@ void Highlighter::setStyle(const Theme& theme, Dialect dialect) {
     rehighlight();
 }
 
-QTextCharFormat Highlighter::formatOf(const Token& token) const {
+QTextCharFormat Highlighter::formatOf(const Token& token, const Token& next, bool isCommand) const {
     QTextCharFormat format;
     const std::string word = token.kind != TokenKind::Name ? ""
                              : dialect_ == Dialect::Mpcc   ? lowerCase(token.text)
                                                            : token.text;
-    if (token.kind == TokenKind::Comment || token.kind == TokenKind::Invalid)
+    // These words are ordinary names unless something follows that only a keyword or a function can have.
+    const bool isMpcc = dialect_ == Dialect::Mpcc;
+    const bool isLoop =
+        isMpcc && (word == "for" || word == "forall" || word == "where") && next.kind == TokenKind::Name;
+    const bool isCall = isMpcc && (word == "sum" || word == "prod" || isArrayFunction(word)) && next.text == "(";
+    if (isCommand || isCall)
+        format.setForeground(theme_.constraint());
+    else if (token.kind == TokenKind::Comment || token.kind == TokenKind::Invalid)
         format.setForeground(theme_.muted());
     else if (token.kind == TokenKind::Number || token.kind == TokenKind::Superscript)
         format.setForeground(theme_.phi());
     else if (word == "perp" || word == "complements")
         format.setForeground(theme_.path());
-    else if (isKeyword(word, dialect_) ||
+    else if (isKeyword(word, dialect_) || isLoop ||
              (word.size() == 3 && token.place.column == 1 && (word == "min" || word == "max")))
         format.setForeground(theme_.region());
     else if (functionNamed(word))
         format.setForeground(theme_.constraint());
-    if (token.kind == TokenKind::String || isKeyword(word, dialect_)) format.setFontWeight(QFont::Bold);
+    if (token.kind == TokenKind::String || isKeyword(word, dialect_) || isLoop) format.setFontWeight(QFont::Bold);
     return format;
 }
 
@@ -48,7 +56,10 @@ void Highlighter::highlightBlock(const QString& text) {
     };
     for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
         const int begin = advanceTo(token.place.offset);
-        setFormat(begin, advanceTo(token.end()) - begin, formatOf(token));
+        const int at = token.place.offset;
+        const bool isCommand =
+            dialect_ == Dialect::Mpcc && (line[at] == '\\' || (at > 0 && line[at - 1] == '\\')); // LaTeX's
+        setFormat(begin, advanceTo(token.end()) - begin, formatOf(token, Lexer(lexer).next(), isCommand));
         if (token.kind == TokenKind::Invalid && line.compare(token.place.offset, 2, "/*") == 0) setCurrentBlockState(1);
     }
 }

@@ -17,7 +17,7 @@ protected:
     void highlightBlock(const QString& text) override;
 
 private:
-    QTextCharFormat formatOf(const Token& token) const;
+    QTextCharFormat formatOf(const Token& token, const Token& next, bool isCommand) const;
 
     Theme theme_;
     Dialect dialect_ = Dialect::Mpcc;

@@ -47,12 +47,16 @@ Expr ProblemBuilder::call(Op op, const std::vector<Expr>& arguments, const Place
     return result;
 }
 
-void ProblemBuilder::note(const Place& place, const std::string& message) {
+void addNote(Problem& problem, const Diagnostic& note) {
     constexpr std::size_t mostNotes = 50;
-    auto& notes = problem_.notes;
+    auto& notes = problem.notes;
     if (notes.size() < mostNotes &&
-        std::none_of(notes.begin(), notes.end(), [&](const Diagnostic& n) { return n.message == message; }))
-        notes.push_back({place, message, {}});
+        std::none_of(notes.begin(), notes.end(), [&](const Diagnostic& n) { return n.message == note.message; }))
+        notes.push_back(note);
+}
+
+void ProblemBuilder::note(const Place& place, const std::string& message) {
+    addNote(problem_, {place, message, {}});
 }
 
 void ProblemBuilder::setObjective(Expr objective, bool maximize, Origin origin) {

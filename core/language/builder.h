@@ -16,6 +16,9 @@ inline Op operationOf(std::string_view link) {
     return link == "+" ? Op::Add : link == "-" ? Op::Subtract : link == "*" ? Op::Multiply : Op::Divide;
 }
 
+/// Adds a note, unless the problem has it or has very many.
+void addNote(Problem& problem, const Diagnostic& note);
+
 class ProblemBuilder {
 public:
     /// For what needs no building: the title, options and so on.

@@ -4,25 +4,19 @@
 #include "core/base/text.h"
 #include "core/expression/operation.h"
 
+#include <utility>
+
 namespace mpcc {
 
 using Kind = Syntax::Kind;
 
-class Grammar::Nested {
-public:
-    explicit Nested(Grammar& grammar) : depth_(grammar.depth_) {
-        if (++depth_ > limits::nesting)
-            fail(grammar.tokens_.place(),
-                 "the expression is nested deeper than the limit of " + std::to_string(limits::nesting),
-                 "name parts of it, and use the names");
-    }
-    Nested(const Nested&) = delete;
-    Nested& operator=(const Nested&) = delete;
-    ~Nested() { --depth_; }
-
-private:
-    int& depth_;
-};
+Grammar::Nested::Nested(Grammar& grammar) : depth_(grammar.depth_) {
+    if (depth_ >= limits::nesting)
+        fail(grammar.tokens_.place(),
+             "the expression is nested deeper than the limit of " + std::to_string(limits::nesting),
+             "name parts of it, and use the names");
+    ++depth_;
+}
 
 bool atReservedWord(const Tokens& tokens) {
     return tokens.isAnyOf(
@@ -64,7 +58,7 @@ Syntax Grammar::chain(Kind kind, Rule operand, std::initializer_list<std::string
     for (bool first = true;; first = false) {
         const auto* link =
             std::find_if(links.begin(), links.end(), [&](std::string_view text) { return tokens_.is(text); });
-        if (link == links.end()) return node;
+        if (link == links.end() || endsEntry()) return node;
         tokens_.take();
         if (first) node = wrap(kind, std::move(node));
         append(node, (this->*operand)(), *link);
@@ -73,8 +67,14 @@ Syntax Grammar::chain(Kind kind, Rule operand, std::initializer_list<std::string
 
 void Grammar::appendList(Syntax& parent, std::string_view closing) {
     const Token opening = tokens_.take();
-    do append(parent, expression());
-    while (tokens_.accept(","));
+    const Within outer = std::exchange(within_, Within::Brackets);
+    do {
+        const bool hadDigit = !parent.children.empty() && parent.children.back().kind == Kind::Number;
+        const bool isClose = hadDigit && tokens_.is(TokenKind::Number) && !tokens_.current().spaced;
+        append(parent, closing == "]" && !isAmpl() ? valueOrSet() : expression());
+        parent.children.back().juxtaposed = isClose;
+    } while (tokens_.accept(","));
+    within_ = outer;
     tokens_.expectClosing(closing, opening);
     parent.place = tokens_.since(parent.place);
 }
@@ -124,7 +124,7 @@ Syntax Grammar::range() {
     if (!tokens_.accept("..")) return node;
     node = wrap(Kind::Range, std::move(node));
     append(node, sum());
-    if (tokens_.accept("by")) append(node, sum());
+    if (isAmpl() ? tokens_.accept("by") : tokens_.acceptKeyword("by")) append(node, sum());
     return node;
 }
 
@@ -134,21 +134,32 @@ Syntax Grammar::sum() {
 }
 
 bool Grammar::startsFactor() const {
-    if (tokens_.is("(")) return true;
-    return tokens_.is(TokenKind::Name) && !atReservedWord(tokens_);
+    if (endsEntry()) return false;
+    if (tokens_.is(TokenKind::Name))
+        return !atReservedWord(tokens_) &&
+               !(tokens_.current().afterGap && tokens_.following().isAnyOf({"=", "in"}) && !indexAt(tokens_).empty());
+    if (tokens_.isAnyOf({"|", "||"}))
+        return within_ != Within::Bars && (within_ != Within::DoubleBars || tokens_.is("|"));
+    if (tokens_.is("(") && tokens_.current().spaced &&
+        (tokens_.following().isKeyword("for") || !indexAt(tokens_.following()).empty()))
+        return false;
+    return tokens_.isAnyOf({"(", "[", "⟨"}) || tokens_.is(TokenKind::Function) || tokens_.isKeyword("sum") ||
+           tokens_.isKeyword("prod");
 }
 
 Syntax Grammar::product() {
     if (isAmpl()) return chain(Kind::Arithmetic, &Grammar::signedFactor, {"*", "/", "div", "mod"});
     Syntax node = signedFactor();
-    for (bool first = true; tokens_.isAnyOf({"*", "/"}) || startsFactor(); first = false) {
+    for (bool first = true; tokens_.isAnyOf({"*", "/", ".*", "@"}) || startsFactor(); first = false) {
         if (first) node = wrap(Kind::Arithmetic, std::move(node));
         if (startsFactor() && node.children.back().link == "/")
             fail(tokens_.place(), "a product without a sign after '/' is ambiguous",
                  "1/2x could be (1/2)x or 1/(2x): add brackets or a '*'");
-        const std::string_view link = tokens_.is("/") ? "/" : "*";
-        if (!startsFactor()) tokens_.take();
+        const std::string_view link = tokens_.is("/") ? "/" : tokens_.is(".*") ? ".*" : tokens_.is("@") ? "@" : "*";
+        const bool hasSign = !startsFactor();
+        if (hasSign) tokens_.take();
         append(node, signedFactor(), link);
+        node.children.back().juxtaposed = !hasSign;
     }
     return node;
 }
@@ -163,7 +174,7 @@ Syntax Grammar::signedFactor() {
 }
 
 Syntax Grammar::power() {
-    Syntax node = primary();
+    Syntax node = transposed(primary());
     if (tokens_.is(TokenKind::Superscript)) {
         Syntax exponent = make(Kind::Number, tokens_.place());
         exponent.number = tokens_.take().number;
@@ -173,6 +184,7 @@ Syntax Grammar::power() {
         node = wrap(Kind::Power, std::move(node));
         append(node, signedFactor());
     }
+    if (node.kind == Kind::Power && node.children[0].text == "norm" && tokens_.is("_2")) tokens_.take();
     return node;
 }
 
@@ -189,24 +201,41 @@ Syntax Grammar::primary() {
     if (isAmpl() && tokens_.is("if")) return conditional();
     if (isAmpl() && tokens_.is("<")) fail(tokens_.place(), "piecewise-linear terms (<< >>) are not supported");
     if (tokens_.is(TokenKind::Name) && (isAmpl() || !atReservedWord(tokens_))) return named();
+    if (!isAmpl()) {
+        if (tokens_.is(TokenKind::Function)) return call();
+        if (tokens_.is("[")) return matrix();
+        if (tokens_.isAnyOf({"|", "||"})) return bars();
+        if (tokens_.is("⟨")) return innerProduct();
+        if (tokens_.isKeyword("sum") || tokens_.isKeyword("prod")) return reduction();
+    }
     tokens_.unexpected("a number, a name or '('",
-                       tokens_.is("|") ? "write abs(x) for |x|" : "each operator needs something on both sides");
+                       tokens_.is("...") ? "write sum(i in 1..n) x[i] for a sum, and 'for i in 1..n' for a list"
+                       : tokens_.is(TokenKind::Keyword) ? "to use this word as a variable, declare it with var"
+                                                        : "each operator needs something on both sides");
 }
 
 Syntax Grammar::parenthesised() {
     Syntax node = make(Kind::Tuple, tokens_.place());
     appendList(node, ")");
     if (node.children.size() == 1) return std::move(node.children[0]);
-    if (!isAmpl())
-        fail(node.children[1].place, "a comma cannot stand inside these brackets",
-             "write decimals with a point, as in 1.5");
+    if (isAmpl()) return node;
+    if (node.children.size() == 2 && node.children[1].juxtaposed && !tokens_.is("'"))
+        fail(node.children[1].place, "a comma between digits is ambiguous",
+             "write decimals with a point, as in 1.5, and a vector as [1, 5]");
+    for (Syntax& entry : node.children) entry.juxtaposed = false;
+    node.kind = Kind::Matrix;
+    node.text = "(";
     return node;
 }
 
 Syntax Grammar::reference() {
     Syntax node = make(Kind::Name, tokens_.place());
     node.text = tokens_.takeName("a name").text;
-    if (tokens_.is("[")) appendList(node, "]");
+    if (tokens_.is("[") && (isAmpl() || !tokens_.current().spaced ||
+                            (!endsEntry() && tokens_.following().is(TokenKind::Number) &&
+                             tokens_.following().following().isAnyOf({"]", ","}))))
+        do appendList(node, "]");
+        while (!isAmpl() && tokens_.is("[") && !tokens_.current().spaced);
     if (isAmpl() && tokens_.is(".")) fail(tokens_.place(), "suffixes such as .lb are not supported");
     return node;
 }

@@ -37,7 +37,7 @@ char32_t plain(char32_t c) {
     if (isOneOf(c, U"−‐‑‒–—")) return '-';
     if (isOneOf(c, U"×·⋅∗∙")) return '*';
     if (isOneOf(c, U"÷∕⁄")) return '/';
-    if (isOneOf(c, U"‘’")) return '\'';
+    if (isOneOf(c, U"‘’′")) return '\'';
     if (isOneOf(c, U"“”")) return '"';
     if (isOneOf(c, U"ˆ∧")) return '^';
     return c == U'ℎ' ? 'h' : c == U'µ' ? U'μ' : c;
@@ -52,6 +52,8 @@ std::string_view spelledOut(char32_t c) {
     constexpr std::string_view digits = "0123456789";
     constexpr std::array<std::string_view, 5> ligatures{"ff", "fi", "fl", "ffi", "ffl"};
     if (c >= U'₀' && c <= U'₉') return digits.substr(c - U'₀', 1);
+    constexpr std::array<std::string_view, 4> indices{"_i", "_j", "_k", "_n"};
+    if (const std::size_t at = std::u32string_view(U"ᵢⱼₖₙ").find(c); at < indices.size()) return indices[at];
     return isLigature(c) ? ligatures[c - 0xFB00] : "";
 }
 
@@ -92,7 +94,9 @@ bool Lexer::skip(std::string_view ascii) {
 Token Lexer::next() {
     Token token;
     while (isBlank(peek()) || (peek() == '\n' && lineGoesOn())) {
-        advance();
+        const char32_t blank = advance();
+        token.afterBreak = token.afterBreak || blank == '\n';
+        token.afterGap = token.spaced || isOneOf(blank, U"\t\u2001\u2003\u3000");
         token.spaced = true;
     }
     token.place = {line_, column_, static_cast<int>(offset_), 0, file_};
@@ -108,11 +112,15 @@ void Lexer::read(Token& token) {
     if (c == endOfText) return;
     if (c == '\n' || (c == ';' && dialect_ == Dialect::Mpcc)) {
         token.kind = TokenKind::LineEnd;
-        advance();
+        if (advance() == ';') token.text = ";";
     } else if (c == '#' || (c == '/' && peek(1) == '*' && dialect_ != Dialect::Mpcc))
         readComment(token);
     else if (titleFollows_)
         readTitle(token);
+    else if (dialect_ == Dialect::Mpcc && atPercentComment(token))
+        readComment(token);
+    else if (dialect_ == Dialect::Mpcc && readArraySymbol(token))
+        return;
     else if ((c == '"' || c == '\'') && dialect_ != Dialect::Mpcc)
         readString(token);
     else if (isData && (isLetter(c) || isDigit(c) || isOneOf(c, U"+-.")))
@@ -133,7 +141,9 @@ void Lexer::remember(const Token& token) {
     const bool closes = isSymbol && (token.text == ")" || token.text == "]");
     if (isSymbol && (token.text == "(" || token.text == "[")) ++depth_;
     if (closes && depth_ > 0) --depth_;
-    afterOperator_ = (isSymbol && !closes) || word == "perp" || word == "complements";
+    constexpr std::array<std::string_view, 7> endings{"'", "|", "||", "}", ".", "_+", "^n"};
+    const bool mayEnd = closes || std::find(endings.begin(), endings.end(), token.text) != endings.end();
+    afterOperator_ = (isSymbol && !mayEnd) || word == "perp" || word == "complements";
     titleFollows_ = atStatementStart_ && word == "title";
     atStatementStart_ = token.kind == TokenKind::LineEnd;
 }
@@ -221,6 +231,7 @@ void Lexer::readName(Token& token) {
     }
     for (char32_t c = peek(); isLetter(c) || isDigit(c) || !spelledOut(c).empty(); c = peek()) {
         if (c == '_' && peek(1) == '|' && peek(2) == '_') break;
+        if (dialect_ == Dialect::Mpcc && atOrthantMark()) break;
         advance();
         if (spelledOut(c).empty())
             appendCharacter(token.text, c);
@@ -239,6 +250,60 @@ void Lexer::readDataWord(Token& token) {
     const auto number = numeric ? parseNumber(digits) : std::nullopt;
     token.number = number.value_or(0);
     token.kind = number ? TokenKind::Number : token.text == "." ? TokenKind::Symbol : TokenKind::Name;
+}
+
+/// MATLAB's comment, but not the "5%" or "x % 2" that would otherwise lose its meaning unseen.
+bool Lexer::atPercentComment(const Token& token) const {
+    if (peek() != '%') return false;
+    if (atStatementStart_ || token.afterBreak || token.afterGap) return true;
+    const int first = peek(1) == ' ' ? 2 : 1;
+    return token.spaced && isLetter(peek(first)) && isLetter(peek(first + 1)) && isLetter(peek(first + 2));
+}
+
+/// The "_+" of R^n_+.
+bool Lexer::atOrthantMark() const {
+    if (peek() != '_' || peek(1) != '+') return false;
+    const char32_t next = peek(peek(2) == ' ' ? 3 : 2);
+    return next == endOfText || isOneOf(next, U"\n ,;.^#");
+}
+
+/// The signs of vectors, sums and ranges, which only .mpcc has.
+bool Lexer::readArraySymbol(Token& token) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 7> longSigns{
+        {{"...", "..."}, {".**", "^"}, {".*", ".*"}, {"./", "/"}, {".^", "^"}, {"||", "||"}, {"~=", "!="}}};
+    constexpr std::array<std::pair<std::u32string_view, std::string_view>, 17> signs{{{U"'ᵀ⊤", "'"},
+                                                                                      {U"@", "@"},
+                                                                                      {U"…⋯", "..."},
+                                                                                      {U"‖∥", "||"},
+                                                                                      {U"∣", "|"},
+                                                                                      {U"∀", "forall"},
+                                                                                      {U"∑", "sum"},
+                                                                                      {U"∏", "prod"},
+                                                                                      {U"ℝ", "R"},
+                                                                                      {U"ℤℕ", "Z"},
+                                                                                      {U"₊", "_+"},
+                                                                                      {U"ⁿ", "^n"},
+                                                                                      {U"₁", "_1"},
+                                                                                      {U"₂", "_2"},
+                                                                                      {U"⟨", "⟨"},
+                                                                                      {U"⟩", "⟩"},
+                                                                                      {U"•", "•"}}};
+    const auto found = [&](std::string_view text) {
+        token.kind = isLetter(static_cast<char32_t>(text[0])) && text != "_+" ? TokenKind::Name : TokenKind::Symbol;
+        token.text = text;
+        return true;
+    };
+    const char32_t first = peek();
+    if (isDigit(first) || (first >= 'A' && first <= 'z' && first != '_')) return false;
+    if (atOrthantMark() && skip("_+")) return found("_+");
+    for (const auto& [spelling, meaning] : longSigns)
+        if (static_cast<char32_t>(spelling[0]) == first && skip(spelling)) return found(meaning);
+    for (const auto& [spellings, meaning] : signs) {
+        if (!isOneOf(first, spellings)) continue;
+        advance();
+        return found(meaning);
+    }
+    return false;
 }
 
 void Lexer::readSymbol(Token& token) {

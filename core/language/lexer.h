@@ -10,14 +10,18 @@ namespace mpcc {
 
 enum class Dialect { Mpcc, Ampl, AmplData };
 
-enum class TokenKind { Number, Superscript, Name, String, Symbol, Comment, LineEnd, Invalid, End };
+/// The lexer gives Name for every word. Keyword and Function are words that a whole .mpcc text shows not to be names.
+enum class TokenKind { Number, Superscript, Name, String, Symbol, Comment, LineEnd, Invalid, End, Keyword, Function };
 
 struct Token {
     TokenKind kind = TokenKind::End;
     std::string text; ///< for Invalid, what is wrong
     double number = 0;
     Place place;
-    bool spaced = false; ///< white space comes before it
+    bool spaced = false;     ///< white space comes before it
+    bool afterGap = false;   ///< more of it than one space
+    bool afterBreak = false; ///< it is the first on a line that continues the one before
+    std::string_view advice; ///< for Invalid, what to write instead; always a literal
 
     int end() const { return place.offset + place.length; }
 };
@@ -44,6 +48,9 @@ private:
     void readName(Token& token);
     void readDataWord(Token& token);
     void readSymbol(Token& token);
+    bool readArraySymbol(Token& token);
+    bool atPercentComment(const Token& token) const;
+    bool atOrthantMark() const;
     void remember(const Token& token);
 
     std::string_view text_;

@@ -2,244 +2,237 @@
 
 #include "core/base/limits.h"
 #include "core/base/text.h"
-#include "core/language/ambiguity.h"
-#include "core/language/builder.h"
-#include "core/language/statements.h"
+#include "core/language/mpcc/slips.h"
+#include "core/language/mpcc/subscripts.h"
 
-#include <unordered_map>
+#include <array>
 
 namespace mpcc {
 namespace {
 
-using Kind = Syntax::Kind;
-
-std::optional<double> builtInConstant(const std::string& name) {
-    const std::string word = name.size() <= 8 ? lowerCase(name) : "";
-    if (word == "pi") return pi;
-    if (word == "inf" || word == "infinity") return infinity;
-    return std::nullopt;
+bool mentionsNames(const Syntax& syntax) {
+    if (syntax.kind == Syntax::Kind::Name) return !builtInConstant(syntax.text);
+    return std::any_of(syntax.children.begin(), syntax.children.end(), mentionsNames);
 }
 
-std::string spelling(const Syntax& name) {
-    if (name.children.empty()) return name.text;
-    std::vector<std::string> subscripts;
-    for (const Syntax& subscript : name.children) {
-        if (subscript.kind != Kind::Number)
-            fail(subscript.place, "a subscript must be a plain number",
-                 "write x[1] or x[1,2], and use round brackets for grouping");
-        subscripts.push_back(formatNumber(subscript.number, 15));
-    }
-    return name.text + "[" + join(subscripts, ",") + "]";
+bool hasUnstatedRange(const ConstraintStatement& constraint) {
+    return constraint.indexing &&
+           std::any_of(constraint.indexing->children.begin(), constraint.indexing->children.end(),
+                       [](const Syntax& item) { return item.children.back().kind == Syntax::Kind::Unstated; });
 }
 
 class Reader {
 public:
     Reader(Statements statements, const std::vector<NamedValue>& overrides)
-        : text_(std::move(statements)), overrides_(overrides) {}
+        : text_(std::move(statements)), census_(takeCensus(text_)), scope_(text_, census_, builder_, overrides) {}
 
     Problem read() {
-        if (!text_.objective)
-            fail({1, 1}, "the problem has no objective", "begin with a line such as: minimize (x - 1)^2 + y^2");
+        if (!text_.objective && text_.constraints.empty())
+            fail({1, 1}, "the problem has no objective and no constraints",
+                 "begin with a line such as: minimize (x - 1)^2 + y^2");
         Problem& problem = builder_.problem();
         problem.title = text_.title;
         problem.description = text_.description;
-        for (const Item& item : text_.parameters) declare(item, true);
-        for (const Item& item : text_.definitions) declare(item, false);
-        for (const Item& item : text_.variables) declare(item, false);
-        readParameters();
-        for (const Item& item : text_.definitions) resolve(item.name);
-        builder_.setObjective(lower(*text_.objective), text_.maximize, {{}, text_.objective->place});
-        for (const ConstraintStatement& constraint : text_.constraints) {
-            const Origin origin{constraint.label, constraint.place};
-            const Relation left = relation(constraint.left);
-            if (constraint.right)
-                builder_.addComplementarity(left, relation(*constraint.right), origin);
-            else
-                builder_.addConstraint(left, origin);
+        problem.hasObjective = text_.objective.has_value();
+        try {
+            readFunctions();
+        } catch (const InputError&) {
+            refuseDoubtfulNames(census_, scope_); // which is the likelier cause
+            throw;
         }
-        refuseAmbiguousNames(uses_);
+        refuseDoubtfulNames(census_, scope_);
+        std::vector<Diagnostic> notes = notesOnNames(text_, census_, scope_);
         readStartsAndViews();
         for (const PlacedSetting& option : text_.options) applySetting(problem.options, option.setting, option.place);
         for (const PlacedSetting& show : text_.shows) applySetting(problem.display, show.setting, show.place);
-        return builder_.finish(variableOrder());
-    }
-
-    /// The value of an expression that has no variables.
-    double number(const Syntax& syntax) {
-        const Node node = builder_.graph()[lower(syntax)];
-        if (node.op != Op::Constant || !std::isfinite(node.value))
-            fail(syntax.place, "a finite number is needed here", "use numbers and params, not variables");
-        return node.value;
+        Problem result = builder_.finish(variableOrder());
+        for (const auto& more : {text_.notes, notes, notesOnFunctions(result)})
+            for (const Diagnostic& note : more) addNote(result, note);
+        return result;
     }
 
 private:
-    struct Meaning {
-        const Syntax* definition = nullptr;
-        bool isParameter = false;
-        int variable = -1;
-        Expr value = -1;
-        bool resolving = false;
+    /// One entry of a constraint or a pair.
+    struct Row {
+        Relation left;
+        std::optional<Relation> right;
+        Origin origin;
     };
 
-    int introduce(const std::string& name, const Place& place, Meaning meaning, bool declared) {
-        if (meaning.definition == nullptr) {
-            meaning.variable = builder_.addVariable(name, place);
-            meaning.value = builder_.graph().variable(meaning.variable);
+    void readFunctions() {
+        scope_.declareAll();
+        const Place place = text_.objective ? text_.objective->place : text_.constraints[0].place;
+        builder_.setObjective(text_.objective ? scope_.scalar(*text_.objective) : builder_.graph().constant(0),
+                              text_.maximize, {{}, place});
+        // "for all i" and a bare x cover the entries that the other constraints name, so those come first.
+        std::vector<int> turn;
+        for (ConstraintStatement& constraint : text_.constraints) {
+            refuseRunTogether(constraint, text_.notes);
+            if (const std::string index = freeIndexOf(constraint, census_); !index.empty()) {
+                constraint.indexing = {Syntax::Kind::Braces,
+                                       constraint.place,
+                                       0,
+                                       {},
+                                       {},
+                                       {unstatedItem({Syntax::Kind::Name, constraint.place, 0, index})}};
+                supplyUnstated(*constraint.indexing, constraint.left);
+                if (constraint.right) supplyUnstated(*constraint.indexing, *constraint.right);
+            }
+            turn.push_back(hasUnstatedRange(constraint) ? 1 : usesWholes(constraint, census_) ? 2 : 0);
         }
-        meanings_.push_back(meaning);
-        uses_.push_back({name, place, declared});
-        return index_[name] = count(uses_) - 1;
+        std::vector<std::vector<Row>> rows(turn.size());
+        for (const int now : {0, 1, 2})
+            for (int k = 0; k < count(turn); ++k)
+                if (turn[k] == now)
+                    scope_.forEach(text_.constraints[k].indexing, [&](const indexing::Tuple& tuple) {
+                        addRows(text_.constraints[k], tuple, rows[k]);
+                    });
+        for (const std::vector<Row>& group : rows) {
+            for (const Row& row : group) {
+                if (row.right)
+                    builder_.addComplementarity(row.left, *row.right, row.origin);
+                else
+                    builder_.addConstraint(row.left, row.origin);
+            }
+        }
+        for (const Scope::Meaning& meaning : scope_.meanings())
+            if (meaning.isParameter) addSliders(meaning);
     }
 
-    void declare(const Item& item, bool isParameter) {
-        const std::string name = spelling(item.name);
-        if (const auto known = index_.find(name); known != index_.end())
+    void addRows(const ConstraintStatement& constraint, const indexing::Tuple& tuple, std::vector<Row>& rows) {
+        std::array<std::vector<Array>, 2> sides;
+        std::array<Relation, 2> relations;
+        std::array<Array, 2> shapes;
+        for (int side = 0; side < (constraint.right ? 2 : 1); ++side) {
+            const Syntax& written = side == 0 ? constraint.left : *constraint.right;
+            for (const Syntax& term :
+                 written.kind == Syntax::Kind::Comparison ? std::span(written.children) : std::span(&written, 1)) {
+                if (!sides[side].empty()) relations[side].links.push_back(term.link);
+                sides[side].push_back(scope_.evaluate(term));
+                shapes[side] = ArrayAlgebra::common(shapes[side], sides[side].back(), constraint.place);
+            }
+        }
+        const Array shape = ArrayAlgebra::common(shapes[0], shapes[1], constraint.place);
+        const auto isLoneVariable = [&](const Array& term) {
+            return term.isScalar() && builder_.graph()[term[0]].op == Op::Variable;
+        };
+        const bool isEquation = relations[0].links == std::vector<std::string_view>{"="};
+        if (!shape.isScalar() &&
+            (constraint.right ? shapes[0].size() != shapes[1].size()
+                              : isEquation && std::any_of(sides[0].begin(), sides[0].end(), isLoneVariable)))
+            fail(constraint.place, "one side is a number, and the other is " + shape.shape(),
+                 "declare unknown vectors, as in: var x in R^" + std::to_string(shape.size()));
+        std::vector<std::string> subscripts;
+        for (const indexing::Member& member : tuple) subscripts.push_back(formatNumber(member.number, 15));
+        const std::string label = constraint.label + (tuple.empty() ? "" : "[" + join(subscripts, ",") + "]");
+        for (int at = 0; at < shape.size(); ++at) {
+            if (++rowCount_ > limits::setSize)
+                fail(constraint.place,
+                     "there are more constraints than the limit of " + std::to_string(limits::setSize));
+            for (int side = 0; side < 2; ++side) {
+                relations[side].terms.clear();
+                for (const Array& term : sides[side]) relations[side].terms.push_back(term[at]);
+            }
+            scope_.spend(count(sides[0]) + count(sides[1]), constraint.place);
+            rows.push_back({relations[0],
+                            constraint.right ? std::optional(relations[1]) : std::nullopt,
+                            {constraint.label.empty() ? "" : label + (shape.isScalar() ? "" : shape.subscriptOf(at)),
+                             constraint.place}});
+        }
+    }
+
+    /// A list gets one for each entry, all with the same range.
+    void addSliders(const Scope::Meaning& meaning) {
+        constexpr int mostEntries = 16;
+        const Item& item = *meaning.item;
+        const Array& value = *meaning.value;
+        Vector values(value.size());
+        for (int at = 0; at < value.size(); ++at) values[at] = scope_.number(value[at], meaning.place);
+        const double reach = std::max(meaning.isWhole ? 4.0 : 1.0, maxNorm(values));
+        const auto [least, most] = std::minmax_element(values.begin(), values.end());
+        const double low = item.low          ? scope_.number(*item.low)
+                           : meaning.isWhole ? std::min(*least, 1.0)
+                                             : *least - reach;
+        const double high = item.high ? scope_.number(*item.high) : *most + reach;
+        if (item.low && low >= high) fail(item.low->place, "this range is empty", "put the smaller end first");
+        const bool isDerived = mentionsNames(*item.value) || item.indexing ||
+                               (value.hasEntries && item.value->kind != Syntax::Kind::Matrix);
+        for (int at = 0; at < value.size() && value.size() <= mostEntries; ++at)
+            builder_.problem().parameters.push_back({meaning.name + (value.hasEntries ? value.subscriptOf(at) : ""),
+                                                     values[at], low, high, isDerived, meaning.isWhole});
+    }
+
+    /// The variables that a `start` or a `view` names. An entry that is held as a param is −1.
+    std::vector<int> variablesFor(const Item& item, const std::string& statement) {
+        const std::size_t known = scope_.meanings().size();
+        const Array named = scope_.evaluate(item.name);
+        std::vector<int> variables;
+        for (int at = 0; at < named.size(); ++at) {
+            const Node& node = builder_.graph()[named[at]];
+            variables.push_back(node.op == Op::Variable ? node.a : -1);
+        }
+        const Scope::Meaning* meaning = scope_.find(literalName(item.name));
+        const bool isDefined = meaning != nullptr && meaning->item != nullptr && meaning->item->value;
+        if (scope_.meanings().size() > known || (named.isScalar() && !item.indexing && (variables[0] < 0 || isDefined)))
             fail(item.name.place,
-                 quote(name) + " is also defined on line " + std::to_string(uses_[known->second].place.line),
-                 "give each name one meaning");
-        if (builtInConstant(name) || functionNamed(lowerCase(name)))
-            fail(item.name.place, quote(name) + " is built in", "choose another name");
-        introduce(name, item.name.place, {item.value ? &*item.value : nullptr, isParameter}, true);
-    }
-
-    void readParameters() {
-        for (const NamedValue& given : overrides_) {
-            const auto known = index_.find(given.name);
-            if (known == index_.end() || !meanings_[known->second].isParameter)
-                fail({}, "there is no param " + quote(given.name) + " to set");
-            meanings_[known->second].value = builder_.graph().constant(given.value);
-        }
-        for (const Item& item : text_.parameters) {
-            Parameter parameter{spelling(item.name), number(item.name)};
-            parameter.isDerived = mentionsNames(*item.value);
-            const double reach = std::max(1.0, std::abs(parameter.value));
-            parameter.low = item.low ? number(*item.low) : parameter.value - reach;
-            parameter.high = item.high ? number(*item.high) : parameter.value + reach;
-            if (item.low && parameter.low >= parameter.high)
-                fail(item.low->place, "this range is empty", "put the smaller end first");
-            builder_.problem().parameters.push_back(parameter);
-        }
-    }
-
-    static bool mentionsNames(const Syntax& syntax) {
-        if (syntax.kind == Kind::Name) return !builtInConstant(syntax.text);
-        return std::any_of(syntax.children.begin(), syntax.children.end(), mentionsNames);
-    }
-
-    int variableFor(const Item& item, const std::string& statement) {
-        const auto known = index_.find(spelling(item.name));
-        if (known == index_.end() || meanings_[known->second].variable < 0)
-            fail(item.name.place,
-                 quote(statement) + " names " + quote(spelling(item.name)) + ", which is not a variable of the problem",
+                 quote(statement) + " names " +
+                     quote(scope_.meanings().size() > known ? scope_.meanings().back().name : item.name.text) +
+                     ", which is not a variable of the problem",
                  "check its spelling against the objective and the constraints");
-        return meanings_[known->second].variable;
+        return variables;
     }
 
     void readStartsAndViews() {
         Problem& problem = builder_.problem();
-        const std::size_t names = uses_.size();
+        const std::size_t known = scope_.meanings().size();
         for (const Item& item : text_.starts) {
-            const double start = number(*item.value);
-            problem.variables[variableFor(item, "start")].start = start;
+            scope_.forEach(item.indexing, [&](const indexing::Tuple&) {
+                const Array start = scope_.evaluate(*item.value);
+                scope_.number(start[0], item.value->place);
+                const std::vector<int> variables = variablesFor(item, "start");
+                if (!start.isScalar() && start.size() != count(variables))
+                    fail(item.value->place, "this start is " + start.shape() + ", but " + quote(item.name.text) +
+                                                " has " + counted(count(variables), "value"));
+                scope_.spend(count(variables), item.name.place);
+                for (int at = 0; at < count(variables); ++at)
+                    if (variables[at] >= 0)
+                        problem.variables[variables[at]].start = scope_.number(start[at], item.value->place);
+            });
         }
         for (const Item& item : text_.views) {
-            const AxisRange range{variableFor(item, "view"), number(*item.low), number(*item.high)};
-            if (!(range.low < range.high) || !std::isfinite(range.high - range.low))
+            const double low = scope_.number(*item.low);
+            const double high = scope_.number(*item.high);
+            if (!(low < high) || !std::isfinite(high - low))
                 fail(item.low->place, "this range is empty or too wide", "put the smaller end first");
-            std::erase_if(problem.display.ranges,
-                          [&](const AxisRange& other) { return other.variable == range.variable; });
-            problem.display.ranges.push_back(range);
+            std::vector<int> variables = variablesFor(item, "view");
+            variables.resize(std::min(count(variables), 3));
+            for (const int variable : variables) {
+                std::erase_if(problem.display.ranges,
+                              [&](const AxisRange& other) { return other.variable == variable; });
+                if (variable >= 0) problem.display.ranges.push_back({variable, low, high});
+            }
         }
-        if (uses_.size() > names)
-            fail(uses_[names].place, "unknown name " + quote(uses_[names].name), "use numbers and params here");
+        if (scope_.meanings().size() > known)
+            fail(scope_.meanings()[known].place, "unknown name " + quote(scope_.meanings()[known].name),
+                 "use numbers and params here");
     }
 
-    std::vector<int> variableOrder() const {
-        std::vector<int> order;
-        for (int i = 0; i < count(uses_); ++i)
-            if (meanings_[i].variable >= 0) order.push_back(i);
-        std::sort(order.begin() + count(text_.variables), order.end(),
-                  [&](int a, int b) { return naturalLess(uses_[a].name, uses_[b].name); });
-        for (int& entry : order) entry = meanings_[entry].variable;
+    std::vector<int> variableOrder() {
+        std::vector<int> order = scope_.declaredVariables();
+        const int declared = count(order);
+        for (const Scope::Meaning& meaning : scope_.meanings())
+            if (meaning.variable >= 0 && meaning.item == nullptr) order.push_back(meaning.variable);
+        const std::vector<Variable>& variables = builder_.problem().variables;
+        std::sort(order.begin() + declared, order.end(),
+                  [&](int a, int b) { return naturalLess(variables[a].name, variables[b].name); });
         return order;
     }
 
-    Relation relation(const Syntax& syntax) {
-        if (syntax.kind != Kind::Comparison) return {{lower(syntax)}, {}};
-        Relation result;
-        for (const Syntax& term : syntax.children) {
-            if (!result.terms.empty()) result.links.push_back(term.link);
-            result.terms.push_back(lower(term));
-        }
-        return result;
-    }
-
-    Expr resolve(const Syntax& syntax, bool asPowerBase = false) {
-        const std::string name = spelling(syntax);
-        const auto known = index_.find(name);
-        if (known == index_.end())
-            if (const auto constant = builtInConstant(name)) return builder_.graph().constant(*constant);
-        const int at = known != index_.end() ? known->second : introduce(name, syntax.place, {}, false);
-        uses_[at].touchesBracket = uses_[at].touchesBracket && syntax.number != 0;
-        uses_[at].isPowerBase = uses_[at].isPowerBase && asPowerBase;
-        if (meanings_[at].value >= 0) return meanings_[at].value;
-        if (meanings_[at].resolving)
-            fail(syntax.place, "circular definition: " + quote(name) + " depends on itself",
-                 "define it without using it");
-        meanings_[at].resolving = true;
-        const Expr value = lower(*meanings_[at].definition);
-        return meanings_[at].value = value;
-    }
-
-    Expr lower(const Syntax& syntax) {
-        if (++depth_ > limits::recursion)
-            fail(syntax.place,
-                 "definitions use one another deeper than the limit of " + std::to_string(limits::recursion),
-                 "define each name before the lines that use it");
-        const Expr result = lowerByKind(syntax);
-        --depth_;
-        return result;
-    }
-
-    Expr lowerByKind(const Syntax& syntax) {
-        const auto& children = syntax.children;
-        switch (syntax.kind) {
-        case Kind::Number: return builder_.graph().constant(syntax.number);
-        case Kind::Name: return resolve(syntax);
-        case Kind::Negate: return builder_.graph().negate(lower(children[0]));
-        case Kind::Power: {
-            const Expr exponent = lower(children[1]);
-            const bool varies = !builder_.graph().isConstant(exponent);
-            const Expr base =
-                children[0].kind == Kind::Name && varies ? resolve(children[0], true) : lower(children[0]);
-            return builder_.make(Op::Power, base, exponent, syntax.place);
-        }
-        case Kind::Call: {
-            const Op op = functionNamed(lowerCase(syntax.text)).value_or(Op::Abs);
-            if (isBinary(op) && children.size() < 2)
-                fail(syntax.place, syntax.text + " takes two or more arguments", "write " + syntax.text + "(a, b)");
-            std::vector<Expr> arguments(children.size());
-            std::transform(children.begin(), children.end(), arguments.begin(),
-                           [this](const Syntax& child) { return lower(child); });
-            return builder_.call(op, arguments, syntax.place);
-        }
-        case Kind::Arithmetic: {
-            Expr result = lower(children[0]);
-            for (int i = 1; i < count(children); ++i)
-                result = builder_.make(operationOf(children[i].link), result, lower(children[i]), syntax.place);
-            return result;
-        }
-        default: fail(syntax.place, "a number is needed here");
-        }
-    }
-
     Statements text_;
-    const std::vector<NamedValue>& overrides_;
+    Census census_;
     ProblemBuilder builder_;
-    std::unordered_map<std::string, int> index_; // into uses_ and meanings_
-    std::vector<NameUse> uses_;
-    std::vector<Meaning> meanings_;
-    int depth_ = 0;
+    Scope scope_;
+    int rowCount_ = 0;
 };
 
 NamedValue readAssignment(std::string_view item) {
@@ -251,7 +244,9 @@ NamedValue readAssignment(std::string_view item) {
     if (name.find('\'') == std::string::npos) std::erase(name, ' ');
     try {
         const Statements parsed = parseStatements("minimize " + std::string(item.substr(equals + 1)));
-        return {name, Reader({}, {}).number(parsed.objective.value_or(Syntax{}))};
+        const Census census = takeCensus(parsed);
+        ProblemBuilder builder;
+        return {name, Scope(parsed, census, builder, {}).number(parsed.objective.value_or(Syntax{}))};
     } catch (const InputError&) {
         fail({}, "the value of " + quote(name) + " must be a finite number, not " + quote(item.substr(equals + 1)));
     }

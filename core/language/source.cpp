@@ -40,10 +40,17 @@ Language languageOf(std::string_view name, std::string_view text) {
     const std::string lowered = lowerCase(name);
     if (lowered.ends_with(".mod")) return Language::Ampl;
     if (lowered.ends_with(".mpcc")) return Language::Mpcc;
-    // Only AMPL has braces, sets and data sections.
+    // Only AMPL has data sections, and braces in statements that begin with a keyword and end in ';'.
+    bool hasBraces = false;
+    bool isDeclaration = false;
+    bool hasDeclaration = false;
     for (Tokens tokens(text.substr(0, 100'000), Dialect::Ampl); !tokens.is(TokenKind::End); tokens.take()) {
         if (tokens.is("title")) break;
-        if (tokens.is("{") || (tokens.is("data") && tokens.following().is(";"))) return Language::Ampl;
+        hasBraces = hasBraces || tokens.is("{");
+        isDeclaration = isDeclaration || tokens.isAnyOf({"var", "param", "set"});
+        hasDeclaration = hasDeclaration || (isDeclaration && tokens.is(";"));
+        if (hasBraces && !hasDeclaration && (tokens.is("perp") || tokens.is(TokenKind::Invalid))) break;
+        if ((hasBraces && hasDeclaration) || (tokens.is("data") && tokens.following().is(";"))) return Language::Ampl;
     }
     return Language::Mpcc;
 }

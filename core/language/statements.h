@@ -15,6 +15,9 @@ struct Item {
     std::optional<Syntax> value;
     std::optional<Syntax> low;
     std::optional<Syntax> high;
+    std::optional<Syntax> indexing; ///< of a `for`
+    std::vector<Syntax> size;       ///< of a variable: n for R^n, or rows and columns
+    bool mayRepeat = false;         ///< "x in R^2" on its own yields to any other declaration
 };
 
 struct PlacedSetting {
@@ -27,6 +30,22 @@ struct ConstraintStatement {
     Place place;
     Syntax left;
     std::optional<Syntax> right; ///< the other side of a pair
+    std::optional<Syntax> indexing;
+};
+
+/// Where a statement stands in the text, so that controls can change it in place.
+struct WrittenStatement {
+    struct Entry {
+        std::string name;
+        Place whole;
+        Place value; ///< empty, at the end, when there is no "="
+        bool hasRange = false;
+        std::vector<std::pair<std::string, Place>> parts; ///< the entries of a list, as in q[1]
+    };
+    std::string keyword; ///< format, var, param, start, view, option or show
+    Place place;
+    std::vector<Entry> entries;
+    bool isIndexed = false;
 };
 
 struct Statements {
@@ -42,9 +61,14 @@ struct Statements {
     std::vector<Item> views;
     std::vector<PlacedSetting> options;
     std::vector<PlacedSetting> shows;
+    std::vector<Item> functions; ///< each name is a Call of its parameters
+    std::vector<WrittenStatement> written;
+    std::vector<Diagnostic> notes;
 };
 
 /// Throws InputError.
 Statements parseStatements(std::string_view text);
+/// The same parser's positions, for a text that may be half typed: statements with errors are passed over.
+std::vector<WrittenStatement> locateStatements(std::string_view text);
 
 } // namespace mpcc

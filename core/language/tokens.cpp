@@ -10,6 +10,9 @@ Tokens::Tokens(std::string_view text, Dialect dialect, int file) : lexer_(text, 
     read();
 }
 
+Tokens::Tokens(std::span<const Token> tokens)
+    : lexer_({}, Dialect::Mpcc), beforeCurrent_(lexer_), listed_(tokens.data()) {}
+
 void Tokens::read() {
     beforeCurrent_ = lexer_;
     current_ = lexer_.next();
@@ -28,9 +31,10 @@ void Tokens::setDialect(Dialect dialect) {
 }
 
 bool Tokens::is(std::string_view text) const {
-    if (current_.text.size() != text.size()) return false;
-    if (is(TokenKind::Name) && dialect() == Dialect::Mpcc) return lowerCase(current_.text) == text;
-    return (is(TokenKind::Name) || is(TokenKind::Symbol)) && current_.text == text;
+    const std::string& here = current().text;
+    if (here.size() != text.size()) return false;
+    if (is(TokenKind::Name) && dialect() == Dialect::Mpcc) return lowerCase(here) == text;
+    return (is(TokenKind::Name) || is(TokenKind::Symbol)) && here == text;
 }
 
 bool Tokens::isAnyOf(std::initializer_list<std::string_view> texts) const {
@@ -43,7 +47,17 @@ Tokens Tokens::following() const {
     return ahead;
 }
 
+bool Tokens::followsDigit() const {
+    if (previousEnd_ == 0 || listed_ == nullptr) return false;
+    const std::string& before = listed_[-1].text;
+    return !before.empty() && before.back() >= '0' && before.back() <= '9';
+}
+
 Token Tokens::take() {
+    if (listed_ != nullptr) {
+        previousEnd_ = listed_->end();
+        return is(TokenKind::End) ? *listed_ : *listed_++;
+    }
     Token taken = std::move(current_);
     previousEnd_ = taken.end();
     read();
@@ -52,6 +66,12 @@ Token Tokens::take() {
 
 bool Tokens::accept(std::string_view text) {
     if (!is(text)) return false;
+    take();
+    return true;
+}
+
+bool Tokens::acceptKeyword(std::string_view word) {
+    if (!isKeyword(word)) return false;
     take();
     return true;
 }
@@ -75,10 +95,12 @@ Token Tokens::takeName(const std::string& what) {
 }
 
 void Tokens::unexpected(const std::string& expected, const std::string& hint) const {
-    if (is(TokenKind::Invalid)) fail(place(), current_.text, "remove it, or put it in a comment after #");
+    if (is(TokenKind::Invalid))
+        fail(place(), current().text,
+             current().advice.empty() ? "remove it, or put it in a comment after #" : std::string(current().advice));
     const std::string found = is(TokenKind::End)       ? "the end of the text"
                               : is(TokenKind::LineEnd) ? "the end of the statement"
-                                                       : quote(current_.text);
+                                                       : quote(current().text);
     fail(place(), "expected " + expected + ", but found " + found, hint);
 }
 

@@ -3,14 +3,18 @@
 
 #include "core/language/lexer.h"
 
+#include <span>
+
 namespace mpcc {
 
 class Tokens {
 public:
     Tokens(std::string_view text, Dialect dialect, int file = 0);
+    /// Over .mpcc tokens that are read already. They must end in End, and outlive this.
+    explicit Tokens(std::span<const Token> tokens);
 
-    const Token& current() const { return current_; }
-    const Place& place() const { return current_.place; }
+    const Token& current() const { return listed_ != nullptr ? *listed_ : current_; }
+    const Place& place() const { return current().place; }
     /// Where the token before this one ended, in bytes.
     int previousEnd() const { return previousEnd_; }
     /// From `first` to the end of the token before this one.
@@ -19,12 +23,17 @@ public:
     /// Reads the current token again in the other dialect.
     void setDialect(Dialect dialect);
 
-    bool is(TokenKind kind) const { return current_.kind == kind; }
+    bool is(TokenKind kind) const { return current().kind == kind; }
     /// Whether the current token is this symbol or word. In .mpcc, words ignore case.
     bool is(std::string_view text) const;
     bool isAnyOf(std::initializer_list<std::string_view> texts) const;
+    bool isKeyword(std::string_view word) const { return is(TokenKind::Keyword) && current().text == word; }
+    bool acceptKeyword(std::string_view word);
     bool atStatementEnd() const { return is(TokenKind::LineEnd) || is(TokenKind::End); }
     Tokens following() const;
+    /// Of listed tokens: how the one before this ended.
+    bool followsDigit() const;
+    bool followsComma() const { return previousEnd_ > 0 && listed_ != nullptr && listed_[-1].text == ","; }
 
     Token take();
     bool accept(std::string_view text);
@@ -40,6 +49,7 @@ private:
     Lexer lexer_;
     Lexer beforeCurrent_;
     Token current_;
+    const Token* listed_ = nullptr;
     int previousEnd_ = 0;
 };
 

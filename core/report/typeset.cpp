@@ -1,8 +1,12 @@
 #include "core/report/typeset.h"
 
 #include "core/base/text.h"
+#include "core/language/mpcc/arrays.h"
 #include "core/language/statements.h"
 #include "core/language/writer.h"
+
+#include <span>
+#include <utility>
 
 namespace mpcc {
 namespace {
@@ -48,14 +52,24 @@ public:
     explicit Typesetter(Markup markup) : markup_(markup) {}
 
     std::string problem(const Statements& text) {
-        line(text.maximize ? "maximise" : "minimise", expression(*text.objective));
+        if (text.objective)
+            line(text.maximize ? "maximise" : "minimise", expression(*text.objective));
+        else
+            line("find", words("a feasible point"));
         const char* lead = "subject to";
         for (const ConstraintStatement& constraint : text.constraints)
-            line(std::exchange(lead, ""), this->constraint(constraint));
+            line(std::exchange(lead, ""), this->constraint(constraint) + repetition(constraint.indexing));
         lead = "where";
+        for (const Item& item : text.variables)
+            if (!item.size.empty())
+                line(std::exchange(lead, ""), expression(item.name) + sign("in") + pick("ℝ", "\\mathbf{R}") +
+                                                  raised(list(item.size, pick("×", " \\times "))));
+        for (const Item& item : text.functions)
+            line(std::exchange(lead, ""), expression(item.name) + " = " + expression(*item.value));
         for (const auto* items : {&text.definitions, &text.parameters})
             for (const Item& item : *items)
-                line(std::exchange(lead, ""), expression(item.name) + " = " + expression(*item.value));
+                line(std::exchange(lead, ""),
+                     expression(item.name) + " = " + expression(*item.value) + repetition(item.indexing));
         if (lines_ > mostLines) rows_.push_back(row("", words("and " + counted(lines_ - mostLines, "more line"))));
         return pick("<table cellspacing='3'>", "\\begin{align*}\n") + join(rows_, pick("", " \\\\\n")) +
                pick("</table>", "\n\\end{align*}\n");
@@ -80,6 +94,66 @@ private:
         if (++lines_ <= mostLines) rows_.push_back(row(lead, formula));
     }
 
+    std::string lowered(const std::string& text) const { return pick("<sub>", "_{") + text + pick("</sub>", "}"); }
+
+    std::string list(std::span<const Syntax> items, const std::string& separator) {
+        std::vector<std::string> parts;
+        for (const Syntax& item : items.first(std::min(count(items), mostTerms))) parts.push_back(expression(item));
+        if (count(items) > mostTerms) parts.push_back(pick("…", "\\ldots"));
+        return join(parts, separator);
+    }
+
+    /// i = 1, …, n
+    std::string indices(const Syntax& indexing) {
+        std::vector<std::string> parts;
+        for (const Syntax& item : indexing.children) {
+            const Syntax& set = item.children.back();
+            if (item.link == ":")
+                parts.push_back(list(item.children, ", "));
+            else if (set.kind == Kind::Unstated)
+                parts.push_back(pick("∀", "\\forall ") + expression(item.children[0]));
+            else
+                parts.push_back(expression(item.children[0]) + sign(set.kind == Kind::Name ? "in" : "=") +
+                                (set.kind == Kind::Matrix ? list(set.children, ", ") : expression(set)));
+        }
+        return join(parts, pick(", ", ",\\; "));
+    }
+
+    std::string repetition(const std::optional<Syntax>& indexing) {
+        return indexing ? pick(", &nbsp;", ",\\quad ") + indices(*indexing) : "";
+    }
+
+    std::string iterated(const Syntax& syntax) {
+        const Syntax& term = syntax.children[1];
+        if (syntax.text == "list") return brackets(expression(term)) + lowered(indices(syntax.children[0]));
+        const Syntax& first = syntax.children[0].children[0];
+        const Syntax& set = first.children.back();
+        const bool isOneRange =
+            syntax.children[0].children.size() == 1 && set.kind == Kind::Range && set.children.size() == 2;
+        return (syntax.text == "sum" ? pick("∑", "\\sum") : pick("∏", "\\prod")) +
+               (isOneRange ? lowered(expression(first.children[0]) + "=" + expression(set.children[0])) +
+                                 raised(expression(set.children[1]))
+                           : lowered(indices(syntax.children[0]))) +
+               " " + (isSum(term) ? brackets(expression(term)) : expression(term));
+    }
+
+    /// Rich text cannot set a grid within a line, so there the rows end in ";".
+    std::string matrix(const Syntax& syntax) {
+        constexpr int mostColumns = 10; // of amsmath's matrices
+        const int width = static_cast<int>(syntax.number);
+        if (width == 0)
+            return syntax.children.size() == 1 ? brackets(expression(syntax.children[0]))
+                                               : brackets(list(syntax.children, ", "));
+        const bool isGrid = markup_ == Markup::Latex && width <= mostColumns;
+        std::vector<std::string> rows;
+        for (int first = 0; first < count(syntax.children) && count(rows) <= mostTerms; first += width)
+            rows.push_back(count(rows) == mostTerms
+                               ? pick("…", "\\vdots")
+                               : list(std::span(syntax.children).subspan(first, width), isGrid ? " & " : ", "));
+        return isGrid ? "\\begin{pmatrix}" + join(rows, " \\\\ ") + "\\end{pmatrix}"
+                      : "[" + join(rows, pick("; &nbsp;", ";\\; ")) + "]";
+    }
+
     std::string constraint(const ConstraintStatement& statement) {
         if (lines_ >= mostLines) return {};
         std::string left = expression(statement.left);
@@ -92,6 +166,11 @@ private:
     std::string sign(std::string_view link) const {
         if (link == "<=") return pick(" ≤ ", " \\leq ");
         if (link == ">=") return pick(" ≥ ", " \\geq ");
+        if (link == "!=") return pick(" ≠ ", " \\neq ");
+        if (link == "in") return pick(" ∈ ", " \\in ");
+        if (link == ".*") return pick(" ∘ ", " \\circ ");
+        if (link == "@") return pick(" · ", " \\cdot ");
+        if (link == "<" || link == ">") return " " + escape(link, markup_) + " ";
         return link == "-" ? pick(" − ", " - ") : link == "/" ? "/" : " " + std::string(link) + " ";
     }
 
@@ -102,16 +181,17 @@ private:
         std::string subscript =
             syntax.text.substr(std::min(syntax.text.find_first_not_of('_', cut), syntax.text.size()));
         std::replace(subscript.begin(), subscript.end(), '_', ',');
-        for (const Syntax& index : syntax.children)
-            subscript += (subscript.empty() ? "" : ",") + formatNumber(index.number);
+        const bool isIndex = subscript.size() == 1 && std::isalpha(subscript[0] & 0x7F) != 0;
+        if (!subscript.empty() && !parseNumber(subscript))
+            subscript = isIndex ? pick("<i>", "") + subscript + pick("</i>", "") : words(subscript);
+        if (!syntax.children.empty()) subscript += (subscript.empty() ? "" : ",") + list(syntax.children, ",");
         const bool isLetter = stem.size() == 1 && stem != "_";
         const std::string head = pick("<i>", isLetter ? "{" : "\\textit{") + escape(stem, markup_) + pick("</i>", "}");
-        return subscript.empty() ? head
-                                 : head + pick("<sub>", "_{") +
-                                       (parseNumber(subscript) ? subscript : words(subscript)) + pick("</sub>", "}");
+        return subscript.empty() ? head : head + lowered(subscript);
     }
 
     std::string number(double value) const {
+        if (std::isinf(value)) return pick("∞", "\\infty");
         const std::vector<std::string> parts = split(formatNumber(value, 10), 'e');
         return parts.size() == 1 ? parts[0] : parts[0] + pick("·10", " \\cdot 10") + raised(parts[1]);
     }
@@ -130,9 +210,10 @@ private:
         for (int i = 0; i < count(syntax.children); ++i) {
             const Syntax& term = syntax.children[i];
             if (i == mostTerms) return text + sign(term.link == "*" ? "" : term.link) + pick("…", "\\cdots");
-            const bool wrapped =
-                syntax.kind == Kind::Arithmetic &&
-                ((term.kind == Kind::Arithmetic && (isProduct || isSum(term))) || (i > 0 && term.kind == Kind::Negate));
+            const bool wrapped = syntax.kind == Kind::Arithmetic &&
+                                 ((term.kind == Kind::Arithmetic && (isProduct || isSum(term))) ||
+                                  (i > 0 && term.kind == Kind::Negate) ||
+                                  (term.kind == Kind::Iterated && isProduct && i + 1 < count(syntax.children)));
             const bool needsDot = (!wrapped && beginsWithDigit(term)) || (i > 1 && syntax.children[i - 1].link == "/");
             if (i > 0)
                 text += term.link != "*" ? sign(term.link)
@@ -150,6 +231,11 @@ private:
         for (const Syntax& argument : syntax.children) arguments.push_back(expression(argument));
         if (function == "abs") return pick("|", "\\left|") + arguments[0] + pick("|", "\\right|");
         if (function == "sqrt") return pick("√(", "\\sqrt{") + arguments[0] + pick(")", "}");
+        if (function == "norm")
+            return pick("‖", "\\left\\|") + arguments[0] + pick("‖", "\\right\\|") +
+                   (arguments.size() > 1 ? lowered(arguments[1]) : "");
+        if (!functionNamed(function) && !isArrayFunction(syntax.text) && function != "sum" && function != "prod")
+            return name({Kind::Name, syntax.place, 0, syntax.text}) + brackets(join(arguments, ", "));
         return pick("", "\\operatorname{") + function + pick("", "}") + brackets(join(arguments, ", "));
     }
 
@@ -158,6 +244,12 @@ private:
         case Kind::Number: return number(syntax.number);
         case Kind::Name: return name(syntax);
         case Kind::Call: return call(syntax);
+        case Kind::Iterated: return iterated(syntax);
+        case Kind::Matrix: return matrix(syntax);
+        case Kind::Range:
+            return expression(syntax.children[0]) + pick(", …, ", ", \\ldots, ") + expression(syntax.children[1]) +
+                   (syntax.children.size() > 2 ? words(" by ") + expression(syntax.children[2]) : "");
+        case Kind::Transpose:
         case Kind::Negate:
         case Kind::Power: {
             const Syntax& first = syntax.children[0];
@@ -165,9 +257,11 @@ private:
             if (syntax.kind == Kind::Negate)
                 return pick("−", "-") +
                        (first.kind == Kind::Arithmetic || first.kind == Kind::Negate ? brackets(inner) : inner);
-            const bool plain = first.kind == Kind::Name ||
+            const bool plain = first.kind == Kind::Name || first.kind == Kind::Matrix ||
+                               (first.kind == Kind::Call && first.text == "norm" && first.children.size() == 1) ||
                                (first.kind == Kind::Number && inner.find_first_of("<^") == std::string::npos);
-            return (plain ? inner : brackets(inner)) + raised(expression(syntax.children[1]));
+            return (plain ? inner : brackets(inner)) +
+                   raised(syntax.kind == Kind::Transpose ? pick("T", "\\top") : expression(syntax.children[1]));
         }
         default: return chain(syntax);
         }

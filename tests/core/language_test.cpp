@@ -99,7 +99,7 @@ private slots:
                                                      {"min x + 1)", "1:10", "closes nothing"},
                                                      {"min λ + $", "1:9", "$"},
                                                      {"min foo(x)", "1:5", "unknown function"},
-                                                     {"x >= 0", "1:1", "no objective"},
+                                                     {"param a = 1", "1:1", "no objective"},
                                                      {"", "1:1", "no objective"},
                                                      {"min x + 1/0", "1:", "value"},
                                                      {"min e^x", "1:5", "exp(x)"},
