@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/expression/printer.h"
+#include "core/language/ampl/reserved.h"
 #include "core/language/lexer.h"
 
 #include <set>
@@ -10,13 +11,9 @@ namespace mpcc {
 namespace {
 
 bool isReserved(const std::string& name, Language language) {
-    static const std::set<std::string_view> amplWords{
-        "all",   "by",       "contains", "dimen",   "div",    "environ",  "exists",  "forall", "inter",
-        "less",  "logical",  "mod",      "setof",   "suffix", "symbolic", "symdiff", "table",  "until",
-        "while", "Infinity", "Initial",  "Current", "IN",     "OUT",      "INOUT",   "LOCAL"};
     const std::string word = language == Language::Mpcc ? lowerCase(name) : name;
     if (functionNamed(word)) return true;
-    if (language == Language::Ampl) return isKeyword(word, Dialect::Ampl) || amplWords.contains(word);
+    if (language == Language::Ampl) return isKeyword(word, Dialect::Ampl) || ampl::isReservedName(word);
     return isKeyword(word, Dialect::Mpcc) || word == "pi" || word == "inf" || word == "infinity";
 }
 
@@ -36,6 +33,7 @@ public:
             else if (c != ']' && c != '\'')
                 name += c == '-' ? 'm' : '_';
         }
+        if (language_ == Language::Ampl && name.starts_with('_')) name.insert(0, "u"); // such names are AMPL's own
         while (isReserved(name, language_) || !taken_.insert(name).second) name += '_';
         return name;
     }
@@ -61,15 +59,12 @@ public:
         writeVariables();
         const std::vector<Expr> used = problem_.graph.reachable(problem_.functions());
         writeSharedTerms(used);
-        const Node& top = problem_.graph[problem_.objective.function];
-        const std::string f = !problem_.maximize     ? print(problem_.objective.function)
-                              : top.op == Op::Negate ? print(top.a)
-                                                     : "-(" + print(problem_.objective.function) + ")";
-        statement((problem_.maximize ? "maximize " : "minimize ") +
-                  (isAmpl_ ? pool_.claim("cost") + ": " + f + idleTerms(used) : f));
+        if (problem_.hasObjective) writeObjective(used);
         for (const Constraint& g : problem_.inequalities) constraint(g.origin, atMostZero(g.function));
         for (const Constraint& h : problem_.equalities) constraint(h.origin, print(h.function) + " = 0");
         writePairs();
+        if (const std::string idle = isAmpl_ && !problem_.hasObjective ? idleTerms(used) : ""; !idle.empty())
+            constraint({"idle", {}}, "0" + idle + " <= Infinity");
         if (!isAmpl_)
             for (const Setting& setting : changedSettings(problem_.options))
                 statement("option " + setting.name + " = " + setting.value);
@@ -106,7 +101,16 @@ private:
         }
     }
 
-    /// AMPL leaves out a variable that no function mentions, so each of those gets a zero term in the objective.
+    void writeObjective(const std::vector<Expr>& used) {
+        const Node& top = problem_.graph[problem_.objective.function];
+        const std::string f = !problem_.maximize     ? print(problem_.objective.function)
+                              : top.op == Op::Negate ? print(top.a)
+                                                     : "-(" + print(problem_.objective.function) + ")";
+        statement((problem_.maximize ? "maximize " : "minimize ") +
+                  (isAmpl_ ? pool_.claim("cost") + ": " + f + idleTerms(used) : f));
+    }
+
+    /// AMPL leaves out a variable that no function mentions, so each of those gets a zero term.
     std::string idleTerms(const std::vector<Expr>& used) const {
         std::vector<char> isUsed(problem_.variables.size());
         for (const Expr at : used)

@@ -51,6 +51,35 @@ private slots:
         row("loops", "param p default 0; for {i in 1..3} { for {j in 1..i} { if j > 1 then { let p := p + j; } } }", "",
             7);
         row("let on a set", "set S default {}; let S := S union {4, 5}; param p := sum{i in S} i;", "", 9);
+        row("a param slices",
+            "set E := {(1,2),(1,3),(2,4)}; param s := 1; param a{(s,j) in E} := j; param p := sum{(s,j) in E} a[j];",
+            "", 5);
+        row("a later param does not slice", "set E := {(1,2),(2,4)}; param p := sum{(s,j) in E} j; param s := 1;", "",
+            6);
+        row("a set's own dummy slices",
+            "set E := {(1,2),(2,4)}; set N{i in 1..2} := {(i,j) in E}; param a{N[2]} := 3; param p := a[4];", "", 3);
+        row("(tr) lasts until a template", "param a{1..2,1..2,1..2} default 0; param p := a[1,1,2] + 10 * a[2,1,2];",
+            "param a := [1,*,*] (tr) : 2 := 1 5 : 1 := 2 7 [2,*,*] : 2 := 1 3;", 37);
+        row("(tr) in a set", "set E dimen 2; param p := sum{(i,j) in E} i;", "set E (tr) : 1 := 5 + : 2 := 6 +;", 3);
+        row("a dummy knows its set",
+            "set T ordered := {7,5,9}; param a{t in T} := ord(t); "
+            "param p := sum{t in T: ord(t) > 1} a[t] * prev(t) + ord0(4, T);",
+            "", 29);
+        row("circular", "set T circular := {7,5,9}; param p := sum{t in T} t * next(t) + prev(7, T, 5);", "", 148);
+        row("wrapping", "set T ordered := {7,5,9}; param p := 100 * nextw(9, T) + 10 * prevw(7, T) + next(7, T, 2);",
+            "", 799);
+        row("ordered by",
+            "set A ordered := {7,5,9}; set B ordered by reversed A; set C ordered by Reals := A; "
+            "param p := 10 * first(B) + member(2, C);",
+            "set B := 7 9;", 97);
+        row("decimal trunc",
+            "param p := if trunc(0.29, 2) = 0.29 and trunc(-4.35, 2) = -4.35 and trunc(1.999, 2) = 1.99 "
+            "and trunc(1299, -2) = 1200 and trunc(0.004, 1) = 0 then 1;",
+            "", 1);
+        row("decimal round",
+            "param p := if round(0.126, 2) = 0.13 and round(-9.996, 2) = -10 and round(2.5) = 3 and "
+            "round(149999, -5) = 1e5 and round(0.06, 1) = 0.1 and round(1e300, 20) = 1e300 then 1;",
+            "", 1);
         row("zero hides a missing variable", "var w{1..2}; param p := 3; var unused = 0 * w[7];", "", 3);
     }
 
@@ -61,6 +90,35 @@ private slots:
         const Source source = ampl(model.toStdString() + "\nvar x := 1; minimize diff: p * x;", data.toStdString());
         CHECK_TEXT(errorOf(source), "no error");
         QCOMPARE(valuesAt(source)[0], p);
+    }
+
+    void theFirstSolveCounts() {
+        const Source source = ampl("param a; var x := 1; minimize f: a * x; for {k in 2..4} { let a := k; solve; }"
+                                   "let a := 9; subject to late: x >= 3; solve;");
+        QCOMPARE(valuesAt(source), Vector{2});
+        const Problem problem = readProblem(source);
+        QVERIFY(problem.notes.at(1).message.starts_with("commands after the first 'solve'"));
+        CHECK_TEXT(problem.notes.at(2).message, "'late' is declared after 'solve', so it is left out");
+    }
+
+    void boundsOfDefinedVariablesHold() {
+        QCOMPARE(valuesAt(ampl("var x := 1; var y{i in 1..2} = i * x, >= 3 * i; minimize f: x;")), (Vector{1, 2, 4}));
+    }
+
+    void exportsAvoidReservedNames() {
+        const Problem problem =
+            readProblem(sourceOf("var solve, card, _n, Uniform, y\nmin solve + card + _n + Uniform + y"));
+        CHECK_TEXT(join(writtenNames(problem, Language::Ampl), " "), "solve_ card_ u_n Uniform_ y");
+    }
+
+    void noObjectiveIsWrittenAsNone() {
+        const Problem problem = readProblem(ampl("var x; var y; c: x + y * 0 >= 1;"));
+        QVERIFY(!problem.hasObjective);
+        QVERIFY(writeProblem(problem, Language::Mpcc).find("minimize") == std::string::npos);
+        const Problem copy = readProblem(ampl(writeProblem(problem, Language::Ampl)));
+        QVERIFY(!copy.hasObjective);
+        CHECK_TEXT(join(copy.variableNames(), " "), "x y");
+        QCOMPARE(count(copy.inequalities), 1);
     }
 
     void variablesKeepTheirNamesBoundsAndStarts() {

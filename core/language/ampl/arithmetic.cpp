@@ -1,6 +1,9 @@
 // The interpreter's numbers, expressions and conditions.
 #include "core/language/ampl/interpreter.h"
 
+#include <array>
+#include <charconv>
+
 namespace mpcc::ampl {
 namespace {
 
@@ -11,6 +14,26 @@ Value numeric(double number) {
 }
 bool isZero(const Value& value) {
     return value.node < 0 && value.member.symbol < 0 && value.member.number == 0;
+}
+
+/// Works on decimal digits, since scaling by a power of ten is inexact: 0.29 * 100 is below 29. As in AMPL, rounding
+/// looks at the exact value, and truncation leaves a number alone that is written with no more decimals.
+double toDecimals(double value, int decimals, bool rounds) {
+    constexpr int significant = 17;
+    if (decimals == 0 || !std::isfinite(value)) return rounds ? std::round(value) : std::trunc(value);
+    std::array<char, 64> buffer{};
+    char* const begin = buffer.data();
+    char* const end = begin + buffer.size();
+    const auto format = std::chars_format::scientific;
+    std::string digits(begin, rounds ? std::to_chars(begin, end, std::abs(value), format, 2 * significant).ptr
+                                     : std::to_chars(begin, end, std::abs(value), format).ptr);
+    const int kept = std::stoi(digits.substr(digits.find('e') + 1)) + 1 + decimals;
+    digits.resize(digits.find('e'));
+    std::erase(digits, '.');
+    if (kept >= std::min(significant + 1, count(digits))) return value;
+    if (kept < 0) return 0;
+    const long whole = std::stol("0" + digits.substr(0, kept)) + (rounds && digits[kept] >= '5' ? 1 : 0);
+    return std::copysign(parseNumber(std::to_string(whole) + "e" + std::to_string(-decimals)).value_or(value), value);
 }
 
 } // namespace
@@ -115,35 +138,10 @@ Value Interpreter::call(const Syntax& syntax) {
     if (name == "atan2" && arguments.size() == 2)
         return numeric(std::atan2(number(arguments[0]), number(arguments[1])));
     if ((name == "round" || name == "trunc") && arguments.size() <= 2) {
-        const double unit = arguments.size() == 2 ? std::pow(10, std::clamp(number(arguments[1]), -100.0, 100.0)) : 1;
-        const double scaled = number(arguments[0]) * unit;
-        return numeric((name == "round" ? std::round(scaled) : std::trunc(scaled)) / unit);
+        const double decimals = arguments.size() == 2 ? std::clamp(number(arguments[1]), -400.0, 400.0) : 0;
+        return numeric(toDecimals(number(arguments[0]), static_cast<int>(decimals), name == "round"));
     }
     return setFunction(syntax);
-}
-
-Value Interpreter::setFunction(const Syntax& syntax) {
-    const std::string& name = syntax.text;
-    const auto& arguments = syntax.children;
-    const bool takesSet = (name == "card" || name == "first" || name == "last") && arguments.size() == 1;
-    const bool takesMember =
-        (name == "ord" || name == "next" || name == "prev" || name == "member") && arguments.size() == 2;
-    if (!takesSet && !takesMember)
-        fail(syntax.place, "the function " + quote(name) + " with " + std::to_string(arguments.size()) +
-                               " argument(s) is not supported");
-    const SetPointer members = set(arguments.back());
-    if (name == "card") return numeric(members->size());
-    double position = name == "first" ? 0 : members->size() - 1;
-    if (name == "member") {
-        position = number(arguments[0]) - 1;
-    } else if (takesMember) {
-        const int found = members->find(tuple(partsOf(arguments[0])));
-        if (name == "ord" && found >= 0) return numeric(found + 1);
-        position = found < 0 ? -1 : found + (name == "next" ? 1 : -1);
-    }
-    if (!(position >= 0 && position < members->size()) || members->arity() != 1)
-        fail(syntax.place, quote(name) + " finds no such member");
-    return {(*members)[static_cast<int>(position)][0]};
 }
 
 Value Interpreter::reduce(const Syntax& syntax) {

@@ -78,8 +78,10 @@ private:
         return pattern;
     }
 
-    bool acceptTransposed() {
-        if (!tokens_.is("(") || !tokens_.following().is("tr")) return false;
+    /// Whether a table begins here. Reads its "(tr)", if any.
+    bool atTable(bool& transposed) {
+        if (!tokens_.is("(") || !tokens_.following().is("tr")) return tokens_.is(":");
+        transposed = true;
         tokens_.take();
         tokens_.take();
         tokens_.expect(")");
@@ -139,9 +141,10 @@ private:
         if (holes(subscripts) > 0) fail(place, "a set's subscripts cannot hold '*'");
         auto set = std::make_shared<Set>();
         Template pattern(entity.dimension);
+        bool transposed = false; // until the next template
         while (!isAt(";")) {
             if (tokens_.accept(":=")) continue;
-            if (const bool transposed = acceptTransposed(); transposed || tokens_.is(":")) {
+            if (atTable(transposed)) {
                 table(pattern, transposed, [&](const Tuple& tuple) {
                     if (tokens_.accept("+"))
                         addTo(*set, tuple);
@@ -150,6 +153,7 @@ private:
                 });
             } else if (tokens_.is("(")) {
                 const Template read = readTemplate(")", entity.dimension);
+                transposed = false;
                 if (holes(read) == 0)
                     addTo(*set, fill(read, {}));
                 else
@@ -165,14 +169,17 @@ private:
         Entity& entity = target(false);
         if (const auto fallback = readDefault()) entity.dataDefault = fallback;
         Template pattern(entity.subscripts);
+        bool transposed = false; // until the next template
         while (!isAt(";")) {
             if (tokens_.accept(":=") || tokens_.accept("=")) continue;
-            if (const bool transposed = acceptTransposed(); transposed || tokens_.is(":"))
+            if (atTable(transposed)) {
                 table(pattern, transposed, [&](const Tuple& tuple) { readValue(entity, tuple); });
-            else if (tokens_.is("["))
+            } else if (tokens_.is("[")) {
                 pattern = readTemplate("]", entity.subscripts);
-            else
+                transposed = false;
+            } else {
                 readValue(entity, fill(pattern, members(holes(pattern))));
+            }
         }
     }
 

@@ -2,8 +2,6 @@
 
 #include "core/base/text.h"
 
-#include <set>
-
 namespace mpcc::ampl {
 
 using Kind = Syntax::Kind;
@@ -56,34 +54,62 @@ bool Database::isSet(const Syntax& syntax) {
     }
 }
 
+bool Database::isEarlierScalar(const Syntax& syntax) {
+    const Entity* entity = syntax.kind == Kind::Name ? find(syntax.text) : nullptr;
+    return entity != nullptr && entity->kind == Entity::Kind::Parameter && entity->subscripts == 0 &&
+           comesBefore(entity->place, syntax.place);
+}
+
 int Database::arity(const Syntax& set) {
+    return arity(set, {});
+}
+
+int Database::arity(const Syntax& set, std::vector<std::string_view> bound) {
+    constexpr int beyondAny = 100;
     const auto& children = set.children;
     int total = 0;
     switch (set.kind) {
     case Kind::Name: return isSet(set) ? find(set.text)->dimension : 1;
     case Kind::Tuple: return count(children);
-    case Kind::If:
-    case Kind::Iterated: return arity(children[1]);
+    case Kind::Iterated:
+        for (const std::string_view name : dummyNames(children[0]))
+            if (count(bound) < beyondAny) bound.push_back(name);
+        [[fallthrough]];
+    case Kind::If: return arity(children[1], bound);
     case Kind::SetAlgebra:
-        if (children[1].link != "cross") return arity(children[0]);
-        for (const Syntax& factor : children) total = std::min(100, total + arity(factor));
+        if (children[1].link != "cross") return arity(children[0], bound);
+        for (const Syntax& factor : children) total = std::min(beyondAny, total + arity(factor, bound));
         return total;
-    case Kind::Braces: {
+    case Kind::Braces:
         if (children.empty()) return 1;
-        if (!bindsDummies(children[0]) && !isSet(children[0])) return arity(children[0]);
-        std::set<std::string> dummies;
+        if (!bindsDummies(children[0]) && !isSet(children[0])) return arity(children[0], bound);
         for (const Syntax& item : children) {
             if (item.link == ":") continue;
-            if (!bindsDummies(item))
-                total = std::min(100, total + arity(item));
-            else
-                for (const Syntax& part : partsOf(item.children[0]))
-                    if (part.kind == Kind::Name && part.children.empty() && dummies.insert(part.text).second) ++total;
+            if (!bindsDummies(item)) {
+                total = std::min(beyondAny, total + arity(item, bound));
+                continue;
+            }
+            const auto parts = partsOf(item.children[0]);
+            for (const Syntax& part : parts) {
+                if (part.kind != Kind::Name || !part.children.empty() || total >= beyondAny) continue;
+                const bool isBound = std::find(bound.begin(), bound.end(), part.text) != bound.end();
+                if (parts.size() > 1 && (isBound || isEarlierScalar(part))) continue;
+                bound.emplace_back(part.text);
+                ++total;
+            }
         }
         return total;
-    }
     default: return 1;
     }
+}
+
+std::vector<std::string_view> dummyNames(const Syntax& indexing) {
+    std::vector<std::string_view> names;
+    for (const Syntax& item : indexing.children)
+        if (item.link != ":" && bindsDummies(item))
+            for (const Syntax& part : partsOf(item.children[0]))
+                if (part.kind == Kind::Name && part.children.empty()) names.emplace_back(part.text);
+    return names;
 }
 
 } // namespace mpcc::ampl

@@ -57,10 +57,15 @@ struct Entity {
     TupleMap<Computed> computed;
     bool checked = false;
     bool filled = false;
+
+    // The order of a set, as declared
+    bool circular = false;
+    bool reversed = false;
+    std::optional<Syntax> orderedBy;
 };
 
 struct Command {
-    enum class Kind { Let, Fix, Unfix, For, If, Check };
+    enum class Kind { Let, Fix, Unfix, For, If, Check, Solve };
 
     Kind kind = Kind::Let;
     Place place;
@@ -86,6 +91,10 @@ public:
 
     /// How many members each tuple of a set or indexing expression has, from its form alone.
     int arity(const Syntax& set);
+    /// The same where these dummies are bound already, so that they slice.
+    int arity(const Syntax& set, std::vector<std::string_view> bound);
+    /// Whether the expression is the name of a scalar param that is declared before it.
+    bool isEarlierScalar(const Syntax& syntax);
     /// Whether the expression is a set, from its form alone.
     bool isSet(const Syntax& syntax);
 
@@ -96,5 +105,13 @@ private:
     std::vector<std::string> symbols_;
     std::unordered_map<std::string, int> symbolIndex_;
 };
+
+/// Whether `a` is read before `b`. The model is read before its data file.
+inline bool comesBefore(const Place& a, const Place& b) {
+    return std::pair(a.file, a.offset) < std::pair(b.file, b.offset);
+}
+
+/// The names that stand before "in" in an indexing.
+std::vector<std::string_view> dummyNames(const Syntax& indexing);
 
 } // namespace mpcc::ampl

@@ -59,10 +59,13 @@ const Entity::Computed& Interpreter::compute(Entity& entity, const Tuple& subscr
         fail(place, "circular definition: " + quote(database_.spell(entity.name, subscripts)) + " depends on itself");
     if (!isNew) return result;
     within(entity, subscripts, place, [&] {
-        if (entity.kind == Entity::Kind::Set)
-            result.set = set(formula);
-        else
+        if (entity.kind == Entity::Kind::Set) {
+            const auto given = entity.given.find(subscripts);
+            result.set = given != entity.given.end() ? given->second.set : set(formula);
+            if (entity.orderedBy) result.set = sorted(entity, *result.set);
+        } else {
             result.value = entity.kind == Entity::Kind::Variable ? evaluate(formula) : Value{member(formula)};
+        }
         if (building_ && entity.kind == Entity::Kind::Parameter)
             checkRestrictions(entity, subscripts, {result.value.member, nullptr, formula.place});
     });
@@ -121,7 +124,8 @@ SetPointer Interpreter::namedSet(const Syntax& syntax) {
     Entity& entity = entityOf(syntax);
     if (entity.kind != Entity::Kind::Set) fail(syntax.place, quote(syntax.text) + " is not a set");
     const Tuple subscripts = tuple(syntax.children);
-    if (const auto given = entity.given.find(subscripts); given != entity.given.end()) return given->second.set;
+    if (const auto given = entity.given.find(subscripts); given != entity.given.end())
+        return entity.orderedBy ? compute(entity, subscripts, *entity.orderedBy, syntax.place).set : given->second.set;
     const auto& formula = entity.definition ? entity.definition : entity.fallback;
     if (!formula) missing(entity, subscripts, syntax.place);
     return compute(entity, subscripts, *formula, syntax.place).set;

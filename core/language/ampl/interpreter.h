@@ -1,5 +1,6 @@
 // Evaluates AMPL expressions against the database. The work is split by kind of result:
-// interpreter.cpp for names, arithmetic.cpp for numbers and conditions, set_algebra.cpp for sets and indexing.
+// interpreter.cpp for names, arithmetic.cpp for numbers and conditions, set_algebra.cpp for sets and indexing,
+// ordering.cpp for ordered sets.
 #pragma once
 
 #include "core/language/ampl/database.h"
@@ -53,17 +54,23 @@ private:
     Value combine(Op op, const Value& a, const Value& b, const Place& place);
     Value arithmetic(const Syntax& syntax);
     Value call(const Syntax& syntax);
-    Value setFunction(const Syntax& syntax);
     Value reduce(const Syntax& syntax);
     bool compare(const Member& a, std::string_view link, const Member& b, const Place& place) const;
     bool comparison(const Syntax& syntax);
 
+    bool isNewDummy(const Syntax& part) override;
     bool contains(const Syntax& set, TupleView tuple);
     bool bind(const Syntax& indexing, TupleView tuple);
     bool isIndexing(const Syntax& braces);
     void add(Set& set, TupleView tuple, const Place& place);
     SetPointer combine(const Set& a, std::string_view link, const Set& b, const Place& place);
     SetPointer collect(const Syntax& syntax);
+
+    SetPointer sorted(const Entity& entity, const Set& members);
+    bool isCircular(const Syntax& set);
+    Value setFunction(const Syntax& syntax);
+    Value neighbour(const Syntax& syntax);
+    static Value memberAt(const Set& members, double position, const Syntax& call);
 
     Database& database_;
     ProblemBuilder& builder_;

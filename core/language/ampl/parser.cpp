@@ -16,16 +16,14 @@ public:
         while (!tokens_.is(TokenKind::End) && !(tokens_.isAnyOf({"end", "quit", "exit"}) && !atConstraintName())) {
             if (tokens_.accept(";")) continue;
             if (inData_ && tokens_.isAnyOf({"set", "param", "var"})) {
+                if (solved_) builder_.note(tokens_.place(), "data after 'solve' is read as if it stood before it");
                 tokens_.setDialect(Dialect::AmplData);
                 parseDataStatement(tokens_, database_);
                 tokens_.setDialect(Dialect::Ampl);
             } else if (tokens_.isAnyOf({"data", "model"}) && tokens_.following().is(";")) {
                 inData_ = tokens_.take().text == "data";
             } else if (!declaration()) {
-                std::vector<Command> ignored;
-                const bool wasSolved = solved_;
-                command(wasSolved ? ignored : database_.commands());
-                if (!ignored.empty()) builder_.note(ignored[0].place, "commands after 'solve' are skipped");
+                command(database_.commands());
             }
         }
     }
@@ -85,8 +83,10 @@ private:
     void attributes(Entity entity) {
         int dimension = 0;
         while (!tokens_.accept(";")) {
-            if (tokens_.accept(",") || tokens_.accept("symbolic") || tokens_.accept("ordered")) continue;
-            if (tokens_.accept("integer"))
+            if (tokens_.accept(",") || tokens_.accept("symbolic")) continue;
+            if (tokens_.isAnyOf({"ordered", "circular"}))
+                order(entity);
+            else if (tokens_.accept("integer"))
                 entity.integer = true;
             else if (tokens_.accept("binary") || tokens_.accept("logical"))
                 entity.binary = true;
@@ -103,10 +103,20 @@ private:
         }
         if (entity.kind == Entity::Kind::Set) {
             const auto& given = entity.definition ? entity.definition : entity.fallback;
-            if (dimension == 0 && !entity.restrictions.empty()) dimension = database_.arity(entity.restrictions[0]);
-            entity.dimension = dimension > 0 ? dimension : given ? database_.arity(*given) : 1;
+            const auto bound = entity.indexing ? dummyNames(*entity.indexing) : std::vector<std::string_view>();
+            if (dimension == 0 && !entity.restrictions.empty())
+                dimension = database_.arity(entity.restrictions[0], bound);
+            entity.dimension = dimension > 0 ? dimension : given ? database_.arity(*given, bound) : 1;
         }
         database_.declare(std::move(entity));
+    }
+
+    void order(Entity& entity) {
+        if (entity.kind != Entity::Kind::Set) fail(tokens_.place(), "only a set can be " + tokens_.current().text);
+        entity.circular = tokens_.take().text == "circular";
+        if (!tokens_.accept("by")) return;
+        entity.reversed = tokens_.accept("reversed");
+        entity.orderedBy = grammar_.value();
     }
 
     int readDimension() {
@@ -126,7 +136,7 @@ private:
             entity.restrictions.back().link = link;
             return;
         }
-        if (tokens_.isAnyOf({"circular", "by", "coeff", "cover", "obj", "suffix"}))
+        if (tokens_.isAnyOf({"coeff", "cover", "obj", "suffix"}))
             fail(tokens_.place(), "the attribute " + quote(tokens_.current().text) + " is not supported");
         tokens_.unexpected("an attribute or ';'");
     }
@@ -159,16 +169,19 @@ private:
         database_.declare(std::move(entity));
     }
 
-    void skipCommand() {
+    void skipCommand(std::vector<Command>& commands) {
         const Token word = tokens_.take();
         builder_.note(word.place, "the command " + quote(word.text) + " is skipped");
-        solved_ = solved_ || word.text == "solve";
+        if (word.text == "solve") {
+            solved_ = true;
+            commands.push_back({Command::Kind::Solve, word.place});
+        }
         while (!tokens_.accept(";") && !tokens_.is(TokenKind::End)) tokens_.take();
     }
 
     void command(std::vector<Command>& commands) {
         if (tokens_.accept(";")) return;
-        if (atSkippedCommand()) return skipCommand();
+        if (atSkippedCommand()) return skipCommand(commands);
         if (atUnsupportedStatement())
             fail(tokens_.place(), "the statement " + quote(tokens_.current().text) + " is not supported");
         if (++depth_ > limits::nesting)

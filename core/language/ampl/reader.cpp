@@ -1,8 +1,11 @@
 // Order of work: all data, then the commands in the order written, then the objective and the constraints.
+// The problem is the one that a file's first 'solve' sees.
 #include "core/language/ampl/reader.h"
 
 #include "core/language/ampl/interpreter.h"
 #include "core/language/ampl/parser.h"
+
+#include <array>
 
 namespace mpcc::ampl {
 namespace {
@@ -20,9 +23,16 @@ public:
         for (const Command* command : checks_) check(*command);
         builder_.setObjective(builder_.graph().constant(0), false, {{}, {1, 1}});
         for (const Entity& entity : database_.entities()) {
+            if (entity.kind == Entity::Kind::Set || entity.kind == Entity::Kind::Parameter) continue;
+            if (const auto& solve = solves_.at(entity.place.file); solve && comesBefore(*solve, entity.place)) {
+                builder_.note(entity.place, quote(entity.name) + " is declared after 'solve', so it is left out");
+                continue;
+            }
+            if (entity.kind == Entity::Kind::Variable && entity.definition) boundDefinedVariable(entity);
             if (entity.kind == Entity::Kind::Objective) addObjective(entity);
             if (entity.kind == Entity::Kind::Constraint) addConstraints(entity);
         }
+        builder_.problem().hasObjective = hasObjective_;
         return builder_.finish(addVariables());
     }
 
@@ -36,7 +46,13 @@ private:
 
     void run(const std::vector<Command>& commands, bool nested = false) {
         for (const Command& command : commands) {
-            if (command.kind == Command::Kind::For)
+            std::optional<Place>& solve = solves_.at(command.place.file);
+            if (solve)
+                builder_.note(command.place,
+                              "commands after the first 'solve' are skipped, so later changes do not count");
+            else if (command.kind == Command::Kind::Solve)
+                solve = command.place;
+            else if (command.kind == Command::Kind::For)
                 interpreter_.forEach(command.indexing, [&](const Tuple&) { run(command.body, true); });
             else if (command.kind == Command::Kind::If)
                 run(interpreter_.truth(*command.value) ? command.body : command.otherwise, true);
@@ -129,15 +145,19 @@ private:
         });
     }
 
-    void addBounds(const Interpreter::UsedVariable& used) {
-        const Entity& entity = *used.entity;
-        Graph& graph = builder_.graph();
+    void boundDefinedVariable(const Entity& entity) {
+        if (entity.restrictions.empty() && !entity.binary && !entity.integer) return;
+        interpreter_.forEach(entity.indexing, [&](const Tuple& subscripts) {
+            addBounds(entity, subscripts, interpreter_.expression(*entity.definition));
+        });
+    }
+
+    void addBounds(const Entity& entity, const Tuple& subscripts, Expr variable) {
         const auto bound = [&](std::string_view link, double value) {
-            const std::string label = database_.spell(entity.name, used.subscripts) + (link == "<=" ? ".ub" : ".lb");
-            builder_.addConstraint({{graph.variable(used.number), graph.constant(value)}, {link}},
-                                   {label, entity.place});
+            const std::string label = database_.spell(entity.name, subscripts) + (link == "<=" ? ".ub" : ".lb");
+            builder_.addConstraint({{variable, builder_.graph().constant(value)}, {link}}, {label, entity.place});
         };
-        interpreter_.within(entity, used.subscripts, entity.place, [&] {
+        interpreter_.within(entity, subscripts, entity.place, [&] {
             for (const Syntax& restriction : entity.restrictions)
                 bound(restriction.link, interpreter_.number(restriction));
         });
@@ -165,7 +185,7 @@ private:
             }
             if (!std::isfinite(builder_.problem().variables[variable.number].start))
                 fail(entity.place, quote(entity.name) + " needs a finite start");
-            addBounds(variable);
+            addBounds(entity, variable.subscripts, builder_.graph().variable(variable.number));
             order.push_back(variable.number);
         }
         return order;
@@ -175,6 +195,7 @@ private:
     ProblemBuilder builder_;
     Interpreter interpreter_;
     std::vector<const Command*> checks_;
+    std::array<std::optional<Place>, 2> solves_; ///< the first that the model runs, and its data file
     bool hasObjective_ = false;
 };
 

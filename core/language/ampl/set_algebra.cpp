@@ -84,6 +84,10 @@ SetPointer Interpreter::collect(const Syntax& syntax) {
     return folded ? folded : result;
 }
 
+bool Interpreter::isNewDummy(const Syntax& part) {
+    return Indexing::isNewDummy(part) && !database_.isEarlierScalar(part);
+}
+
 bool Interpreter::contains(const Syntax& set, TupleView tuple) {
     const Deeper deeper(*this, set.place);
     const auto& children = set.children;
@@ -106,20 +110,24 @@ bool Interpreter::bind(const Syntax& indexing, TupleView tuple) {
     for (const Syntax& item : indexing.children) {
         if (item.link == ":") return tuple.empty() && truth(item);
         if (!bindsDummies(item)) {
-            const std::size_t size = database_.arity(item);
+            std::vector<std::string_view> bound;
+            if (item.kind != Kind::Name)
+                for (const Dummy& dummy : std::span(dummies_).subspan(firstVisible_)) bound.push_back(dummy.name);
+            const std::size_t size = database_.arity(item, std::move(bound));
             if (size > tuple.size() || !contains(item, tuple.first(size))) return false;
             tuple = tuple.subspan(size);
             continue;
         }
         Tuple full;
-        for (const Syntax& part : partsOf(item.children[0])) {
-            if (part.kind != Kind::Name || !part.children.empty() || findDummy(part) != nullptr) {
+        const auto parts = partsOf(item.children[0]);
+        for (const Syntax& part : parts) {
+            if (parts.size() == 1 ? part.kind != Kind::Name || !part.children.empty() : !isNewDummy(part)) {
                 full.push_back(member(part));
                 continue;
             }
             if (tuple.empty()) return false;
             full.push_back(tuple[0]);
-            dummies_.push_back({part.text, tuple[0]});
+            dummies_.push_back({part.text, tuple[0], &item.children[1]});
             tuple = tuple.subspan(1);
         }
         if (!contains(item.children[1], full)) return false;
