@@ -7,6 +7,7 @@
 
 namespace mpcc::test {
 
+// NOLINTBEGIN(modernize-raw-string-literal): moc cannot read raw strings with unpaired brackets
 class LatexTest : public QObject {
     Q_OBJECT
 
@@ -117,6 +118,7 @@ private slots:
         }
     }
 };
+// NOLINTEND(modernize-raw-string-literal)
 
 MPCC_SUITE(latex, LatexTest);
 

@@ -58,7 +58,7 @@ void Translator::attach(const Token& mark, const Scripts& found) {
     if (atoms_.empty() || atoms_.back().separates() || atoms_.back().kind == Kind::Plain)
         refuse(mark.from, "nothing stands before this " + quote(mark.text));
     const bool isOrthant =
-        found.lower && atoms_.back().text == "R" && listed(spelling(*found.lower), "+ \\ge0 \\geq0 \\geqslant0");
+        found.lower && atoms_.back().text == "R" && listed(spelling(*found.lower), R"(+ \ge0 \geq0 \geqslant0)");
     if (found.lower && !isOrthant) subscript(mark, *found.lower);
     if (found.upper) superscript(mark, *found.upper);
     if (isOrthant) put(Kind::Other, "_+", mark);
@@ -102,7 +102,7 @@ void Translator::superscript(const Token& mark, Range range) {
         refuse(mark.from, "a space of matrices is not supported", "give a matrix its entries, as in M = [2, 1; 1, 2]");
     const bool mayBeExp = base.kind == Kind::Name && base.text.ends_with('e') && base.subscript.empty();
     put(Kind::Operator, "^", mark);
-    operand(range, mark, mayBeExp && !listed(text, "T \\top \\intercal \\mathsfT \\mathrmT"));
+    operand(range, mark, mayBeExp && !listed(text, R"(T \top \intercal \mathsfT \mathrmT)"));
 }
 
 /// What stands under "min" lists the variables, and perhaps constraints: those become statements before it.
@@ -231,7 +231,7 @@ void Translator::functionArgument(const Token& token, Range& rest) {
         atoms_.pop_back();
         return;
     }
-    if (listed(peek(rest), "| || \\| \\lvert \\lVert \\vert \\Vert")) {
+    if (listed(peek(rest), R"(| || \| \lvert \lVert \vert \Vert)")) {
         for (int bars = 0; bars < 2 && !rest.empty();) {
             item(rest);
             bars += !atoms_.empty() && listed(atoms_.back().text, "| ||") ? 1 : 0;
@@ -243,7 +243,7 @@ void Translator::functionArgument(const Token& token, Range& rest) {
         const bool isFirst = atoms_.size() == first;
         const bool isFactor = next.kind == Token::Kind::Number || kindAhead() == Kind::Name ||
                               (next.kind == Token::Kind::Letters && !listed(next.text, "in perp s.t. and for")) ||
-                              listed(next.text, "^ _ \\frac \\tfrac \\dfrac \\sqrt \\mathbf") ||
+                              listed(next.text, R"(^ _ \frac \tfrac \dfrac \sqrt \mathbf)") ||
                               !accentFor(next.text).empty();
         if (!isFactor &&
             !(isFirst && (next.text == "-" || (next.kind == Token::Kind::Command && !symbolFor(next.text)))))
