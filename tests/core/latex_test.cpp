@@ -51,6 +51,7 @@ private slots:
     }
 
     void rowsAndGaps() {
+        CHECK_TEXT(aligned("(P) \\quad \\min x \\quad \\textrm{s.\\,t.} x \\ge 1"), "min x | s.t. x >= 1");
         CHECK_TEXT(aligned("\\min_{x \\ge 0, y} & x \\\\ & - y \\\\ & -x \\le 1, \\\\ & y \\le 2. \\tag{3}"),
                    "x >= 0 | minimize x - y | -x <= 1 | y <= 2");
         CHECK_TEXT(aligned("\\min x \\quad \\text{s.t.} \\quad x \\ge 0 \\quad y \\ge 0 && -x \\le 1 \\qquad (2)"),

@@ -181,8 +181,20 @@ private:
                (last_->text.starts_with('|') && next.text.starts_with('|'));
     }
 
+    /// Removes a statement such as "(P)", which names the problem that follows.
+    void dropProblemName() {
+        const std::string_view text = std::string_view(out_.text).substr(statementStart_);
+        const bool isName = text.starts_with('(') && (text.ends_with(')') || text.ends_with("):")) &&
+                            text.find_first_of("(+*/^<>=", 1) == std::string_view::npos;
+        if (!isName || last_->kind == Plain) return;
+        out_.text.resize(statementStart_);
+        while (!out_.stretches.empty() && out_.stretches.back().offset >= statementStart_) out_.stretches.pop_back();
+        last_ = nullptr;
+    }
+
     void place(int at) {
         const Atom& atom = atoms_[at];
+        if (last_ != nullptr && between_ > Thin && isObjectiveWord(atom.text)) dropProblemName();
         std::string_view between = last_ != nullptr ? joint(at) : "\n";
         if (between == "\n") {
             endLine();
@@ -197,6 +209,7 @@ private:
         if (last_ == nullptr || last_->text == ";") {
             objective_ = isObjectiveWord(atom.text);
             onlyWords_ = true;
+            statementStart_ = count(out_.text);
             related_ = related_ && depth_ > 0;
         }
         write(atom);
@@ -253,6 +266,7 @@ private:
     // Of the statement being written
     const Atom* last_ = nullptr;
     Atom::Kind between_ = Other; ///< the strongest separator since `last_`
+    int statementStart_ = 0;
     int depth_ = 0;
     std::vector<std::string_view> bars_; ///< those of norms that are still open
     bool barOpened_ = false;

@@ -132,7 +132,8 @@ private:
     }
 
     std::size_t lettersLength() const {
-        for (const std::string_view spelling : {"s.t.", "s. t.", "S.t.", "S.T.", "s.t"})
+        for (const std::string_view spelling :
+             {"s.t.:", "s.t.", "s. t.", "s.~t.", "s.\\,t.", "s.\\;t.", "s.\\ t.", "S.t.", "S.T.", "s.t"})
             if (rest().starts_with(spelling)) return spelling.size();
         std::size_t end = at_;
         for (std::size_t next = at_; next < end_; end = next)

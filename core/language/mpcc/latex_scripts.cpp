@@ -110,12 +110,12 @@ void Translator::underObjective(const Token& mark, Range range) {
     Atom word = std::move(atoms_.back());
     atoms_.pop_back();
     std::size_t start = atoms_.size();
-    while (start > 0 && atoms_[start - 1].kind < Kind::Line) --start;
+    while (start > 0 && atoms_[start - 1].kind < Kind::Line && atoms_[start - 1].text != ";") --start;
     std::string before;
     for (std::size_t at = start; at < atoms_.size(); ++at)
         if (!atoms_[at].separates()) before += atoms_[at].text;
     const bool isName = before.starts_with('(') && (before.ends_with(')') || before.ends_with("):")); // (P) min …
-    if (!before.empty() && !isName && !before.ends_with(';'))
+    if (!before.empty() && !isName)
         refuse(word.from, quote(word.text) + " with a subscript can only begin the objective",
                "write min(a, b) for the smaller of two, and an inner problem as a 'follower' block");
     if (isName) atoms_.resize(start);
