@@ -56,6 +56,8 @@ void addSolverOptions(CLI::App& app, Arguments& arguments) {
     addSetting(app, arguments, "tol", "Stop when maxvio is below this (1e-8)");
     addSetting(app, arguments, "max-stages", "At most this many stages (30, more when β is near 1)");
     addSetting(app, arguments, "time-limit", "Seconds");
+    addSetting(app, arguments, "remedies",
+               "all, none (Algorithm 1 bare), or some of " + join({remedyNames().begin(), remedyNames().end()}, ","));
     addTolerance(app, arguments);
     addSwitch(app, arguments, "follow-kkt", "Follow the first stage's KKT point by Newton steps");
     addSwitch(app, arguments, "escape", "Go on from a limit that is not B-stationary");

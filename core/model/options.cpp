@@ -41,6 +41,26 @@ struct Reading {
         refuse("auto, slsqp or ipopt");
     }
 
+    /// "all", "none", or names separated by commas, spaces or plus signs.
+    std::optional<std::vector<std::string>> remedies() const {
+        if (value == "all") return std::nullopt;
+        std::vector<std::string> chosen;
+        if (value == "none") return chosen;
+        const std::vector<std::string> known(remedyNames().begin(), remedyNames().end());
+        const std::string hint = "write all, none, or some of " + join(known, ", ");
+        std::string list = value;
+        std::ranges::replace_if(
+            list, [](char c) { return c == ',' || c == '+'; }, ' ');
+        const std::vector<std::string> words = split(list, ' ');
+        for (const std::string& word : words)
+            if (!word.empty() && std::ranges::count(known, word) == 0)
+                fail(place, "unknown remedy " + quote(word), hint);
+        for (const std::string& remedy : known)
+            if (std::ranges::count(words, remedy) > 0) chosen.push_back(remedy);
+        if (chosen.empty()) fail(place, "remedies needs a value", hint);
+        return chosen == known ? std::nullopt : std::optional(chosen);
+    }
+
     int stages() const {
         const std::string expected = "a whole number from 1 to 10000";
         const double stages = number(0, 10001, expected);
@@ -50,6 +70,17 @@ struct Reading {
 };
 
 } // namespace
+
+std::span<const std::string_view> remedyNames() {
+    static constexpr std::string_view names[]{"restart",     "least-violation", "wider",   "other-solver",
+                                              "detour",      "other-starts",    "lower-f", "wide-start",
+                                              "short-steps", "branch"};
+    return names;
+}
+
+bool Options::allowsRemedy(std::string_view name) const {
+    return !remedies || std::ranges::find(*remedies, name) != remedies->end();
+}
 
 int Options::stageLimit() const {
     if (maxStages > 0) return maxStages;
@@ -88,9 +119,12 @@ void applySetting(Options& options, const Setting& setting, const Place& place) 
         options.followKkt = reading.truth();
     else if (name == "escape")
         options.escape = reading.truth();
+    else if (name == "remedies")
+        options.remedies = reading.remedies();
     else
         fail(place, "unknown option " + quote(setting.name),
-             "the options are method, solver, eps0, beta, tol, class-tol, max-stages, time-limit, follow-kkt, escape");
+             "the options are method, solver, eps0, beta, tol, class-tol, max-stages, time-limit, follow-kkt, escape, "
+             "remedies");
 }
 
 std::vector<Setting> changedSettings(const Options& options) {
@@ -109,6 +143,8 @@ std::vector<Setting> changedSettings(const Options& options) {
     number("time-limit", options.timeLimit, usual.timeLimit);
     if (options.followKkt) changed.push_back({"follow-kkt", "true"});
     if (options.escape) changed.push_back({"escape", "true"});
+    if (options.remedies)
+        changed.push_back({"remedies", options.remedies->empty() ? "none" : join(*options.remedies, " ")});
     return changed;
 }
 

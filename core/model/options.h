@@ -19,7 +19,9 @@ struct Options {
     double timeLimit = infinity;  ///< seconds
     bool followKkt = false;
     bool escape = false;
+    std::optional<std::vector<std::string>> remedies; ///< the names of those that may act; all when not set
 
+    bool allowsRemedy(std::string_view name) const;
     /// 30, or as many as it takes ε to fall far below the tolerance.
     int stageLimit() const;
 };
@@ -36,6 +38,8 @@ void applySetting(Options& options, const Setting& setting, const Place& place =
 std::vector<Setting> changedSettings(const Options& options);
 /// Option names ignore case, and "_" stands for "-".
 std::string canonicalOptionName(std::string_view name);
+/// What the option `remedies` may list. core/solver/remedies/remedy.h says what each does.
+std::span<const std::string_view> remedyNames();
 std::string_view nameOf(SolverChoice solver);
 
 } // namespace mpcc

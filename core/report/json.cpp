@@ -75,6 +75,8 @@ Json of(const Stage& stage) {
               {"maxvio", stage.maxvio},
               {"kkt", stage.kkt},
               {"evaluations", stage.evaluations},
+              {"remedies", stage.remedies},
+              {"first_rescued", stage.firstRescued < 0 ? Json() : Json(stage.firstRescued)},
               {"lambda", stage.lambda},
               {"mu", stage.mu},
               {"pairs", Json::array()}};
@@ -170,6 +172,9 @@ Stage stageIn(const Json& json, const Model& model) {
     }
     stage.lambda = vectorIn(json.at("lambda"), model.inequalityCount());
     stage.mu = vectorIn(json.at("mu"), model.equalityCount());
+    stage.remedies = json.value("remedies", stage.remedies);
+    if (const Json first = json.value("first_rescued", Json()); !first.is_null())
+        stage.firstRescued = std::clamp(first.get<int>(), 0, count(stage.iterates));
     return stage;
 }
 

@@ -1,5 +1,6 @@
 #include "core/report/tables.h"
 
+#include "core/base/text.h"
 #include "core/report/explain.h"
 
 #include <numeric>
@@ -61,6 +62,9 @@ Table stageTable(const Problem& problem, const Run& run, bool exact) {
                  "steps", "solver"}};
     const bool showsPoint = !exact && problem.userVariableCount() <= 3;
     if (exact) addNames(problem, table.header);
+    const bool showsRemedies =
+        exact || std::ranges::any_of(run.stages, [](const Stage& stage) { return !stage.remedies.empty(); });
+    if (showsRemedies) table.header.emplace_back("remedies");
     if (showsPoint) table.header.emplace_back("point");
     const auto number = [&](double value, int digits) {
         return exact ? formatExact(value) : formatNumber(value, digits);
@@ -75,6 +79,7 @@ Table stageTable(const Problem& problem, const Run& run, bool exact) {
                     std::to_string(stage.iterates.size() - 1),
                     solverOf(stage)};
         if (exact) addValues(problem, stage.end(), cells);
+        if (showsRemedies) cells.push_back(join(stage.remedies, exact ? " " : ", "));
         if (showsPoint) cells.push_back(describeVector(problem, stage.end(), 5));
         table.rows.push_back(cells);
     }

@@ -82,7 +82,8 @@ Method chenWanShifted() {
             .summary = "Our repair of Chen and Wan's subproblem: it contains F and bulges only near the corner.",
             .lowering = 0,
             .constraints = {{chenwan::shiftedPhi, sample}},
-            .isChenWan = true};
+            .isChenWan = true,
+            .hasThinParts = true};
 }
 
 Method chenWanPrinted() {
@@ -101,7 +102,8 @@ Method chenWanLowered() {
             .summary = "Our reading of what the paper's experiments solved: Φε ≤ 0 with the bounds lowered.",
             .lowering = 1 / pi,
             .constraints = {chenwan::printedConstraint()},
-            .isChenWan = true};
+            .isChenWan = true,
+            .hasThinParts = true};
 }
 
 } // namespace mpcc

@@ -36,6 +36,7 @@ struct Method {
     bool isEquality = false;      ///< the constraints read c = 0
     bool isChenWan = false;       ///< built on φε, so that η, ζ and the paper's theorems apply
     bool keepsOnlyCorner = false; ///< the constraints hold at G = H = 0 alone
+    bool hasThinParts = false;    ///< along the branches its region is far thinner than ε, so solvers need room
 };
 
 /// Every method, the default first.

@@ -41,6 +41,8 @@ struct Stage {
     std::vector<StagePair> pairs;
     Vector lambda;
     Vector mu;
+    std::vector<std::string> remedies; ///< those that shaped the stage's way, in order; none when it is Algorithm 1's
+    int firstRescued = -1;             ///< this iterate and all later ones are a remedy's; −1 when none is
 
     const Vector& end() const { return iterates.back(); }
 };
