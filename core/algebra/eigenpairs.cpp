@@ -1,5 +1,7 @@
 #include "core/algebra/dense.h"
 
+#include "core/algebra/sparse_qr.h"
+
 #include <Eigen/Eigenvalues>
 
 namespace mpcc {
@@ -7,15 +9,27 @@ namespace {
 
 using Solver = Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd>;
 
-/// An orthonormal basis of what is orthogonal to the normals, which have length at most 1.
+/// The sine of the angle below which a normal lies in the span of the others: well above their rounding.
+constexpr double dependentNormal = 1e-10;
+
+/// An orthonormal basis of what is orthogonal to the normals.
 Eigen::MatrixXd complementOf(const std::vector<Vector>& normals, int size) {
-    Eigen::MatrixXd gram = Eigen::MatrixXd::Zero(size, size);
+    SparseColumns columns;
     for (const Vector& normal : normals) {
-        const Eigen::Map<const Eigen::VectorXd> v(normal.data(), size);
-        gram += v.lazyProduct(v.transpose());
+        const double length = norm(normal);
+        for (int row = 0; row < size && length > 0; ++row) columns.add(row, normal[row] / length);
+        columns.endColumn();
     }
-    const Solver solver(gram);
-    return solver.eigenvectors().leftCols((solver.eigenvalues().array() < 1e-13).count());
+    const SparseQr qr(size, columns, dependentNormal);
+    Eigen::MatrixXd basis(size, count(qr.freeRows()));
+    Vector column;
+    for (int k = 0; k < basis.cols(); ++k) {
+        column.assign(size, 0);
+        column[qr.freeRows()[k]] = 1;
+        qr.unrotate(column);
+        std::copy(column.begin(), column.end(), basis.col(k).begin());
+    }
+    return basis;
 }
 
 } // namespace

@@ -27,6 +27,27 @@ MPCC_VECTORISED void applyToLanes(Op op, const double* a, const double* b, doubl
     }
 }
 
+/// How far the result moves when the operands are off by these errors.
+double propagated(Op op, double a, double b, double result, double errorA, double errorB) {
+    switch (op) {
+    case Op::Add:
+    case Op::Subtract: return errorA + errorB;
+    case Op::Multiply:
+    case Op::Square: return errorA * std::abs(b) + errorB * std::abs(a) + errorA * errorB;
+    case Op::Divide: return (errorA + errorB * std::abs(result)) / std::abs(b);
+    case Op::Negate:
+    case Op::Abs: return errorA;
+    case Op::Min:
+    case Op::Max: return std::abs(a - b) <= errorA + errorB ? std::max(errorA, errorB) : result == a ? errorA : errorB;
+    case Op::Sign: return 0;
+    default: {
+        // Twice the error, because half a unit in the last place would be rounded away.
+        const double moved = apply(op, a + 2 * errorA, b);
+        return std::abs((std::isfinite(moved) ? moved : apply(op, a - 2 * errorA, b)) - result) / 2;
+    }
+    }
+}
+
 } // namespace
 
 Tape::Tape(const Graph& graph, const std::vector<Expr>& outputs) {
@@ -62,6 +83,21 @@ void Tape::evaluate(std::span<const double> point, Vector& workspace, Vector& ou
     for (const Step& step : steps_) *next++ = apply(step.op, slots[step.a], slots[step.b]);
     outputs.resize(outputs_.size());
     for (int k = 0; k < outputCount(); ++k) outputs[k] = slots[outputs_[k]];
+}
+
+void Tape::boundRounding(const Vector& workspace, Vector& errors) const {
+    constexpr double halfUlp = std::numeric_limits<double>::epsilon() / 2;
+    thread_local Vector bounds;
+    if (count(bounds) < size()) bounds.resize(size());
+    double* slots = bounds.data();
+    int next = 0;
+    for (; next < count(constants_) + count(inputs_); ++next) slots[next] = halfUlp * std::abs(workspace[next]);
+    for (const auto& [op, a, b] : steps_) {
+        const double result = workspace[next];
+        slots[next++] = halfUlp * std::abs(result) + propagated(op, workspace[a], workspace[b], result, slots[a], slots[b]);
+    }
+    errors.resize(outputs_.size());
+    for (int k = 0; k < outputCount(); ++k) errors[k] = std::isfinite(slots[outputs_[k]]) ? slots[outputs_[k]] : 0;
 }
 
 void Tape::evaluateBatch(std::span<const double> x, std::span<const double> y, Vector& outputs) const {

@@ -19,6 +19,9 @@ public:
 
     /// `workspace` must be empty or have been used by this tape alone.
     void evaluate(std::span<const double> point, Vector& workspace, Vector& outputs) const;
+    /// After evaluate(): how far rounding, of the inputs and constants too, can have moved each output.
+    void boundRounding(const Vector& workspace, Vector& errors) const;
+    bool isConstant() const { return inputs_.empty(); }
     /// For expressions in variables 0 and 1. Output k of point i goes to outputs[k · size + i].
     void evaluateBatch(std::span<const double> x, std::span<const double> y, Vector& outputs) const;
     /// For expressions in variables 0 and 1.

@@ -9,7 +9,7 @@ void Evaluator::moveTo(std::span<const double> z) {
     if (evaluations_ > 0 && std::equal(z.begin(), z.end(), point_.begin())) return;
     point_.assign(z.begin(), z.end());
     model_.tape_.evaluate(point_, workspace_, outputs_);
-    hessiansAreCurrent_ = false;
+    hessiansAreCurrent_ = roundingsAreCurrent_ = false;
     ++evaluations_;
 }
 
@@ -46,6 +46,12 @@ bool Evaluator::valuesAreFinite() const {
 bool Evaluator::gradientsAreFinite() const {
     return std::all_of(outputs_.begin() + model_.functionCount(), outputs_.end(),
                        [](double v) { return std::isfinite(v); });
+}
+
+const Vector& Evaluator::roundings() {
+    if (!roundingsAreCurrent_) model_.tape_.boundRounding(workspace_, roundings_);
+    roundingsAreCurrent_ = true;
+    return roundings_;
 }
 
 const Vector& Evaluator::hessians() {

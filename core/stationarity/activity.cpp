@@ -1,19 +1,96 @@
 #include "core/stationarity/activity.h"
 
+#include "core/stationarity/tolerances.h"
+
 namespace mpcc {
 namespace {
 
-constexpr double usualTolerance = 1e-6;
+using threshold::usualTolerance;
+
+double beyondRounding(double value, double rounding) {
+    return std::max(0.0, std::abs(value) - threshold::roundingMargin * rounding);
+}
+
+double excessOf(Evaluator& at, int function) {
+    return at.value(function) == 0 ? 0 : beyondRounding(at.value(function), at.rounding(function));
+}
+
+/// A variable's lengths are how far it would have to move to make a constraint or a slope zero.
+Vector unitsAt(Evaluator& at, Tolerance& tolerance) {
+    const Model& model = at.model();
+    Vector longest(model.variableCount());
+    for (int function = 0; function < model.functionCount(); ++function) {
+        const auto pattern = model.pattern(function);
+        const auto slopes = at.gradient(function);
+        if (const double excess = function == Model::f ? 0 : excessOf(at, function); excess > 0)
+            for (int k = 0; k < count(pattern); ++k)
+                if (slopes[k] != 0) longest[pattern[k]] = std::max(longest[pattern[k]], excess / std::abs(slopes[k]));
+        at.forEachSecondDerivative(function, [&](int row, int column, double value) {
+            const auto k = std::lower_bound(pattern.begin(), pattern.end(), row) - pattern.begin();
+            const double slope = beyondRounding(slopes[k], at.gradientRounding(function)[k]);
+            longest[column] = std::max(longest[column], slope / std::abs(value));
+        });
+    }
+    for (double& length : longest)
+        length = tolerance.isZero(length) ? 1 : std::min(1.0, threshold::unitsPerLength * length);
+    return longest;
+}
+
+/// Measures distances to constraints in the variables' units.
+class Ruler {
+public:
+    Ruler(Evaluator& at, const Vector& units, double tolerance) : at_(at), units_(units), tolerance_(tolerance) {}
+
+    double distanceTo(int function) {
+        const double excess = excessOf(at_, function);
+        if (excess == 0) return 0;
+        const double distance = excess / change(function, false);
+        if (distance >= Tolerance::looser * tolerance_ || at_.model().pattern(function).size() < 2) return distance;
+        // A variable that sits exactly on a bound has no error to blame: at y = 0, x + 10⁶y ≤ 1 is about x alone.
+        if (isOnBound_.empty()) findBounds();
+        const double byOthers = change(function, true);
+        return byOthers > 0 ? excess / byOthers : distance;
+    }
+
+private:
+    double change(int function, bool keepBounds) {
+        const auto unit = [&](int j) { return keepBounds && isOnBound_[j] != 0 ? 0 : units_[j]; };
+        const auto pattern = at_.model().pattern(function);
+        double slope = 0;
+        for (int k = 0; k < count(pattern); ++k)
+            if (const double size = std::abs(at_.gradient(function)[k]); std::isfinite(size))
+                slope = std::max(slope, size * unit(pattern[k]));
+        double curvature = 0;
+        at_.forEachSecondDerivative(function, [&](int row, int column, double value) {
+            curvature = std::max(curvature, std::abs(value) * unit(row) * unit(column));
+        });
+        return slope + tolerance_ * curvature;
+    }
+
+    void findBounds() {
+        isOnBound_.resize(units_.size());
+        for (int function = Model::g(0); function < at_.model().functionCount(); ++function)
+            if (const int j = at_.model().simpleForm(function).variable; j >= 0 && excessOf(at_, function) == 0)
+                isOnBound_[j] = 1;
+    }
+
+    Evaluator& at_;
+    const Vector& units_;
+    double tolerance_;
+    std::vector<char> isOnBound_;
+};
 
 } // namespace
 
 double relativeValue(Evaluator& at, int function, double tolerance) {
-    const double value = at.value(function);
-    if (value == 0) return 0;
+    if (!std::isfinite(at.value(function))) return at.value(function);
+    const double excess = excessOf(at, function);
+    if (excess == 0) return 0;
+    double slope = 0;
+    for (const double component : at.gradient(function))
+        if (std::isfinite(component)) slope = std::max(slope, std::abs(component));
     // The curvature matters where the gradient vanishes, as for (x − y)² ≤ 0.
-    const double unit = at.sensitivity(function) + tolerance * at.curvature(function);
-    if (unit > 0) return value / unit;
-    return std::abs(value) < 1e-14 ? 0 : value * infinity;
+    return std::copysign(excess, at.value(function)) / (slope + tolerance * at.curvature(function));
 }
 
 double relativeViolation(Evaluator& at) {
@@ -31,8 +108,10 @@ double relativeViolation(Evaluator& at) {
 std::optional<Activity> activityAt(Evaluator& at, Tolerance& tolerance) {
     const Model& model = at.model();
     if (!at.valuesAreFinite()) return std::nullopt;
-    const auto isZero = [&](int function) { return tolerance.isZero(relativeValue(at, function, tolerance.value())); };
-    Activity activity;
+    Activity activity{.units = unitsAt(at, tolerance)};
+    activity.pairs.reserve(model.pairCount());
+    Ruler ruler(at, activity.units, tolerance.value());
+    const auto isZero = [&](int function) { return tolerance.isZero(ruler.distanceTo(function)); };
     for (int i = 0; i < model.inequalityCount(); ++i) {
         if (isZero(Model::g(i)))
             activity.inequalities.push_back(i);

@@ -1,5 +1,5 @@
-// Which constraints hold with equality at a point. A value is measured by how far the point is from making it zero,
-// relative to max(1, |zᵢ|), so multiplying a constraint by 1000 changes nothing.
+// Which constraints hold with equality at a point. What rounding cannot explain of a value is measured by how far the
+// point is from making it zero, so neither multiplying a constraint by 1000 nor moving the origin changes anything.
 #pragma once
 
 #include "core/model/evaluator.h"
@@ -28,20 +28,25 @@ private:
     bool closeCall_ = false;
 };
 
-/// The signed relative distance to where the function is zero.
+/// The signed distance to where the function is zero; 0 when the value is within its rounding error.
 double relativeValue(Evaluator& at, int function, double tolerance);
-/// The largest relative violation of any constraint of the MPCC.
+/// The largest such distance to a violated constraint of the MPCC.
 double relativeViolation(Evaluator& at);
 
 struct Activity {
     std::vector<int> inequalities; ///< the active ones
     std::vector<IndexSet> pairs;
+    /// The point is known to the tolerance times these. They are 1, or less for a variable in which the whole problem
+    /// is tiny. Empty means all 1.
+    Vector units = {};
+
+    double unit(int variable) const { return units.empty() ? 1 : units[variable]; }
 };
 
 /// Nothing when the point is infeasible.
 std::optional<Activity> activityAt(Evaluator& at, Tolerance& tolerance);
 
-/// The branch that holds the relatively smaller function of each pair at zero.
+/// The branch that holds the nearer function of each pair at zero.
 Branch nearestBranch(Evaluator& at);
 
 } // namespace mpcc

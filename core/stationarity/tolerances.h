@@ -1,0 +1,95 @@
+// Every threshold of a verdict, with its reason and what it is relative to. "The tolerance" is the option class-tol.
+// None is relative to the size of z, which a shift of the origin would change.
+#pragma once
+
+namespace mpcc::threshold {
+
+// What counts as zero
+
+/// The default of class-tol, for measures that are taken before any verdict. A distance in z.
+inline constexpr double usualTolerance = 1e-6;
+/// Times a value's bound on rounding. A computed point is a few roundings from the true one, not a single one.
+inline constexpr double roundingMargin = 4;
+/// Times the longest length that the problem shows in a variable: the most that its unit can be. So in a problem that
+/// is tiny throughout, the default tolerance is at most 10⁻⁴ of its size.
+inline constexpr double unitsPerLength = 100;
+/// Of ‖∇f‖. Newton's method cannot see a slope below this, so it finds a minimum as flat as x⁸ to a few digits only.
+inline constexpr double invisibleSlope = 1e-13;
+/// A distance in z. An invisible slope is excused only if Newton's step to its zero is shorter; that of e⁻ˣ is not.
+inline constexpr double flatMinimumReach = 2e-3;
+/// The range of class-tol that a close call is checked in: from rounding to a tenth of a unit.
+inline constexpr double tightestTolerance = 1e-14;
+inline constexpr double loosestTolerance = 0.1;
+/// Times the tolerance. A feasible point with a larger maxvio surprises the reader, and gets a caution.
+inline constexpr double surprisingViolation = 100;
+
+// Balancing the variables
+
+/// Binary digits between the coefficients of one function. Up to here the user's units serve, and cost nothing.
+inline constexpr int evenSpread = 7;
+/// Binary digits below a function's largest coefficient. Such a one sets a scale only where nothing else does.
+inline constexpr int negligibleSpread = 44;
+/// Its weight in the fit, where others have 1.
+inline constexpr double negligibleWeight = 1e-3;
+/// Binary digits. The fit ends when no scale moves by more, since scales are rounded to powers of 2.
+inline constexpr double settledScale = 0.1;
+/// Enough for a few variables, and a bound on the work for many.
+inline constexpr int mostSweeps = 30;
+/// Binary digits of a scale, so that its square times a coefficient cannot overflow.
+inline constexpr int widestScale = 200;
+
+// Multipliers, with balanced gradients of length 1 and an objective of size 1
+
+/// A multiplier, or a component of a direction of length 1, that is the rounding of one operation.
+inline constexpr double dust = 1e-14;
+/// A gradient's remainder above this is a real angle to the others, and not the rounding of a factorisation.
+inline constexpr double realRemainder = 1e-13;
+/// A smaller coefficient is the rounding of a triangular solve, and couples no two multipliers.
+inline constexpr double realCoupling = 1e-11;
+/// The rank tolerance in the test of MFCQ, whose residual is what class-tol judges.
+inline constexpr double mfcqRank = 1e-12;
+/// Of the residual. Growths of G and H that differ by less are a tie, which rounding must not break.
+inline constexpr double tie = 1e-9;
+/// Times the tolerance. A check allows more than the search, whose blocks each use up the tolerance.
+inline constexpr double witnessMargin = 10;
+/// Of ‖∇f‖, in the user's units. Terms of the stationarity equation this large cancel in four digits.
+inline constexpr double hugeMultiplier = 1e4;
+/// The arithmetic operations that setting up one fit is charged.
+inline constexpr double fitOverhead = 1000;
+
+// Second order
+
+/// Times the tolerance, of the Lagrangian's largest balanced second derivative. Less curvature has no sign.
+inline constexpr double flatCurvature = 1e-3;
+/// The cosine by which an eigenvector may cross a wall of the cone: the square root of rounding.
+inline constexpr double wallSlack = 1e-8;
+/// Times the tolerance, in the variables' units: the least step to each side at which curvature is confirmed.
+inline constexpr double leastProbe = 10;
+/// Times Newton's step. An inflection lies two steps away, so this lands as far beyond it.
+inline constexpr double probeInNewtonSteps = 4;
+/// Of the slope that the curvature predicts at a probe. A parabola gives at least 3/4, and an inflection less than 0.
+inline constexpr double confirmingSlope = 0.25;
+/// Branches are listed for this many pairs whose branches differ, as the work doubles with each …
+inline constexpr int mostOpenPairs = 6;
+/// … and for one pair only above this many variables.
+inline constexpr int mostVariablesForBranches = 60;
+/// Dimensions of a dense eigenvalue problem that takes about a tenth of a second.
+inline constexpr int largestSubspace = 300;
+/// Arithmetic operations for all faces of the critical cones, and what each face is charged beside its eigenvalues.
+inline constexpr double faceBudget = 3e7;
+inline constexpr double faceOverhead = 2e4;
+
+// Kinks and poles
+
+/// Steps in the variables' units, on either side of the usual tolerance. A smooth gradient changes 100 times less
+/// over the first, and across a kink just as much.
+inline constexpr double nearStep = 1e-7;
+inline constexpr double farStep = 1e-5;
+/// Of the change over the far step: halfway between those two cases.
+inline constexpr double kinkShare = 0.5;
+/// Times the gradient on either side. One that falls off so fast within a step stands beside a pole.
+inline constexpr double poleRatio = 10;
+/// Kinks inside one another show in few directions, so this many are tried at a switch.
+inline constexpr unsigned linesAtSwitch = 24;
+
+} // namespace mpcc::threshold
