@@ -2,6 +2,7 @@
 
 #include "app/explorer/export_dialogs.h"
 #include "core/language/mpcc/latex.h"
+#include "core/language/rewrite.h"
 #include "core/report/typeset.h"
 #include "widgets/editor.h"
 #include "widgets/notice.h"
@@ -63,6 +64,7 @@ TextPanel::TextPanel(Session& session)
             this->session().show([line](PlaneState& state) { state.highlightedLine = line; });
     });
     connect(sliders_, &ParameterSliders::moved, &session, &Session::setParameter);
+    connect(variables_, &VariableList::sliderRequested, this, &TextPanel::makeSlider);
 }
 
 void TextPanel::setPresenting(bool presenting) {
@@ -115,7 +117,18 @@ void TextPanel::showVariables() {
         names.resize(solution->problem().userVariableCount());
     }
     variables_->setVariables(names);
-    variables_->offerSliders(false, false);
+    variables_->offerSliders(session().source().language == Language::Mpcc, solution && !session().error());
+}
+
+/// The slider starts near the variable's value at the limit, so that the picture stays familiar.
+void TextPanel::makeSlider(int variable) {
+    const SolutionPointer solution = state().solution;
+    if (!solution || variable >= solution->problem().userVariableCount()) return;
+    const Variable& chosen = solution->problem().variables[variable];
+    const Run& run = solution->run();
+    const double value = run.status == Status::Converged ? run.limit[variable] : chosen.start;
+    const double rounded = std::abs(value) < 1e-9 ? 0 : parseNumber(formatNumber(value, 4)).value_or(value);
+    rewrite([&](const std::string& text) { return withSlider(text, {chosen.name, rounded}); });
 }
 
 void TextPanel::offerPlainText() {

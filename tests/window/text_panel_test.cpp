@@ -4,6 +4,7 @@
 #include "widgets/parameter_sliders.h"
 
 #include <QClipboard>
+#include <QMenu>
 #include <QPushButton>
 #include <QSlider>
 #include <QTextBrowser>
@@ -21,6 +22,22 @@ private slots:
         app.settle();
         QCOMPARE(app.shown("variables"), "Variables: z[…] (9 entries), w");
         QVERIFY(!app.find<QWidget>("make slider")->isVisible());
+    }
+
+    void aVariableBecomesASlider() {
+        const QString typed = "min (x - a)^2 + (a - 2)^2 + (y + 1)^2; x perp y; start x = 1, a = 1";
+        Driver app(typed.toStdString());
+        auto* menu = app.find<QWidget>("variables")->parentWidget()->findChild<QMenu*>();
+        QTimer::singleShot(0, menu, [menu] {
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().at(0)).center());
+        });
+        app.click(app.find<QWidget>("make slider"));
+        app.settle();
+        QCOMPARE(app.shown("variables"), "Variables: x, y");
+        QVERIFY(app.find<ParameterSliders>()->isVisible());
+        QCOMPARE(app.state().solution->problem().parameters.at(0).value, 2);
+        app.editor().undo();
+        QCOMPARE(app.text(), typed);
     }
 
     void aWholeParamTakesWholeNumbers() {
