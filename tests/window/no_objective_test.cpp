@@ -67,6 +67,14 @@ private slots:
         QVERIFY(picture.arrows().empty());
     }
 
+    void theWindowSaysSo() {
+        Driver app("0 <= x perp 2*x + y - 1 >= 0; 0 <= y perp x + 2*y + 1 >= 0");
+        QCOMPARE(app.shown("headline"), "Feasible point");
+        app.key(Qt::Key_7, Qt::ControlModifier);
+        const QString theorems = app.shown("theorems");
+        QVERIFY2(theorems.contains("no objective") && !theorems.contains(forbidden()), qPrintable(theorems));
+    }
+
 private:
     /// With y = 0 the first pair gives x = 1/2, and then x + 2y + 1 > 0. The matrix is positive definite.
     static constexpr const char* lcp = "min 0; 0 <= x perp 2*x + y - 1 >= 0; 0 <= y perp x + 2*y + 1 >= 0";
