@@ -41,6 +41,7 @@ public:
             throw;
         }
         refuseDoubtfulNames(census_, scope_);
+        for (const ConstraintStatement& constraint : text_.constraints) refuseRunTogether(constraint, text_.notes);
         std::vector<Diagnostic> notes = notesOnNames(text_, census_, scope_);
         readStartsAndViews();
         for (const PlacedSetting& option : text_.options) applySetting(problem.options, option.setting, option.place);
@@ -67,7 +68,6 @@ private:
         // "for all i" and a bare x cover the entries that the other constraints name, so those come first.
         std::vector<int> turn;
         for (ConstraintStatement& constraint : text_.constraints) {
-            refuseRunTogether(constraint, text_.notes);
             if (const std::string index = freeIndexOf(constraint, census_); !index.empty()) {
                 constraint.indexing = {Syntax::Kind::Braces,
                                        constraint.place,

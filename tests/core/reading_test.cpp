@@ -110,7 +110,7 @@ private slots:
             {"param A = [1, 2; 3, 4]; min sum(i in 1..2, j in 1..2) A_ij x_i y_j", "min a*c + 2a*d + 3b*c + 4b*d"},
             {"param n = 3; min sum(i in 1..n-1) (x[i+1] - x[i])^2 + x_n", "min (b - a)^2 + (c - b)^2 + c"},
             {"var x, y in R^2; min ||x - y||_2^2 + ⟨x, y⟩ + |x1| + ||y||_1", "min (a-c)^2 + (b-d)^2 + a*c + b*d + abs(a) + abs(c) + abs(d)"},
-            {"param A = [1, 2; 0, 1]; var x in R^2; min x^T A^T A x/2 - (1, 2)^T' x; A x <= ones(2)", "min ((a + 2b)^2 + b^2)/2 - a - 2b; a + 2b <= 1; b <= 1"},
+            {"param A = [1, 2; 0, 1]; var x in R^2; min x^T A^T A x/2 - (1, 2)^T x; A x <= ones(2)", "min ((a + 2b)^2 + b^2)/2 - a - 2b; a + 2b <= 1; b <= 1"},
             {"param A = [1, 2;]; param c = [3, 4]; var x in R^2; min c^Tx; A x = 1", "min 3a + 4b; a + 2b = 1"},
             {"var X in R^(2×2); min X[1,2] + 2[X_21 + 1] + X[1][1] X[2,2]", "min b + 2(c + 1) + a*d"},
             // LaTeX

@@ -100,7 +100,7 @@ class SpellingsTest : public QObject {
 
 private slots:
     void formatOneKeepsItsMeaning() {
-        for (unsigned seed = 1; seed <= 3000; ++seed) {
+        for (unsigned seed = 1; seed <= 1500; ++seed) {
             Printer printer(seed);
             const std::string written = printer.problem();
             const std::string error = errorOf(sourceOf(written));

@@ -29,6 +29,11 @@ std::span<const Syntax> termsOf(const Syntax& side) {
     return side.kind == Syntax::Kind::Comparison ? std::span(side.children) : std::span(&side, 1);
 }
 
+bool standsBare(const Syntax& syntax, const std::string& name) {
+    if (syntax.kind == Syntax::Kind::Name) return syntax.text == name && syntax.children.empty();
+    return std::any_of(syntax.children.begin(), syntax.children.end(), [&](const Syntax& child) { return standsBare(child, name); });
+}
+
 class CensusTaker {
 public:
     explicit CensusTaker(const Statements& text) : text_(text) {}
@@ -39,6 +44,9 @@ public:
             for (const Item& item : *items) declaration(item);
         for (const Item& item : text_.functions) {
             census_.names[item.name.text].isDeclared = true;
+            for (const Syntax& argument : item.name.children) takesWhole_[item.name.text].push_back(standsBare(*item.value, argument.text));
+        }
+        for (const Item& item : text_.functions) {
             statement(&item, std::nullopt);
             for (const Syntax& argument : item.name.children) arguments_.push_back(argument.text);
             walk(*item.value);
@@ -198,8 +206,12 @@ private:
         if (syntax.kind == Kind::Unstated) return;
         if (syntax.kind == Kind::Name) name(syntax, position);
         const std::size_t outer = bound_.size();
+        const auto function = syntax.kind == Kind::Call ? takesWhole_.find(syntax.text) : takesWhole_.end();
         for (const Syntax& child : syntax.children) {
-            if (child.kind == Kind::Braces)
+            const std::size_t at = &child - syntax.children.data();
+            if (function != takesWhole_.end() && at < function->second.size() && !function->second[at] && child.kind == Kind::Name)
+                walk(child, {.isAlone = true}); // the function uses only its entries
+            else if (child.kind == Kind::Braces)
                 bind(child);
             else
                 walk(child, {.isPowerBase = syntax.kind == Kind::Power && &child == syntax.children.data() &&
@@ -247,6 +259,7 @@ private:
     const Statements& text_;
     Census census_;
     std::unordered_set<std::string> parameters_;
+    std::unordered_map<std::string, std::vector<bool>> takesWhole_; // by function, for each argument
     std::vector<std::pair<std::string, std::string>> pairs_;
     std::vector<std::string_view> bound_;
     std::vector<std::string_view> arguments_;

@@ -73,8 +73,7 @@ std::optional<Array> Scope::entry(const Syntax& name) {
             isComputed = isComputed || passed != stem;
             stem = passed;
         } else if (isComputed || !name.children.empty() ||
-                   (argument->passedName != nullptr && find(passed) == nullptr &&
-                    !census_.names.at(passed).isDeclared && census_.names.at(passed).uses == 1)) {
+                   (argument->passedName != nullptr && census_.names.contains(passed) && census_.names.at(passed).touchesNothing)) {
             fail(name.place, "the argument " + quote(stem) + " is a number here, so it has no entries",
                  "pass a vector, declared as in: var x in R^2");
         }

@@ -96,9 +96,11 @@ bool Scope::isUndeclaredScalar(const Syntax& syntax) const {
 /// In a norm, a sum or a transpose, x beside x1 and x2 is surely meant as their vector, but it is a scalar.
 void Scope::refuseScalarsAsVectors(const Syntax& syntax) {
     spend(1, syntax.place);
-    if (isUndeclaredScalar(syntax) && census_.families.contains(syntax.text))
-        fail(syntax.place, quote(syntax.text) + " is used as a vector, but is not declared as one",
-             "write var " + syntax.text + " in R^n, with its size for n");
+    const Argument* argument = findArgument(syntax.text);
+    const std::string& name = argument != nullptr && argument->passedName != nullptr ? argument->passedName->text : syntax.text;
+    const Meaning* meaning = syntax.kind == Syntax::Kind::Name && syntax.children.empty() && (argument == nullptr || argument->passedName != nullptr) ? find(name) : nullptr;
+    if (meaning != nullptr && meaning->item == nullptr && census_.families.contains(name))
+        fail(syntax.place, quote(name) + " is used as a vector, but is not declared as one", "write var " + shorten(name, 40) + " in R^n, with its size for n");
     if (syntax.kind != Syntax::Kind::Name && syntax.kind != Syntax::Kind::Call)
         for (const Syntax& child : syntax.children) refuseScalarsAsVectors(child);
 }
@@ -161,7 +163,7 @@ Array Scope::transpose(const Syntax& syntax) {
     Array value = evaluate(operand);
     refuseScalarsAsVectors(operand);
     if (value.hasEntries) return algebra_.transposed(value, syntax.place);
-    if (isUndeclaredScalar(operand) && census_.names.at(operand.text).uses == 1)
+    if (isUndeclaredScalar(operand) && census_.names.contains(operand.text) && census_.names.at(operand.text).uses == 1)
         fail(operand.place, quote(operand.text) + " is transposed, but has no entries",
              "give it some, as in param c = [1, 2] or var x in R^2");
     if (syntax.number == 0 || (operand.kind == Syntax::Kind::Name && functions_.contains(operand.text)))

@@ -304,7 +304,9 @@ void Translator::fraction(const Token& token, Range above, Range below) {
     operand(above, token);
     put(Kind::Operator, "/", token);
     operand(below, token);
-    put(Kind::Close, ")", token);
+    // The fraction ends where its last brace does, so that a slider replaces all of it.
+    const bool isBraced = below.end < count(tokens_) && below.begin > 0 && tokens_[below.begin - 1].text == "{";
+    put(Kind::Close, ")", tokens_[isBraced ? below.end : below.end - 1]);
 }
 
 void Translator::root(const Token& token, Range& rest) {
