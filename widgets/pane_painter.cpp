@@ -38,6 +38,8 @@ void paintTrack(const Brush& brush, const Track& track, double size) {
     const Theme& theme = brush.theme();
     if (track.done != track.whole) brush.curves(track.whole, tint(theme.path(), theme.paper(), 0.4), 1, Qt::DotLine);
     brush.curves(track.done, theme.path(), 1.6 * size);
+    brush.curves(track.rescued, theme.remedy(), 1.6 * size, Qt::DashDotLine);
+    for (const Point p : track.rescuedIterates) brush.diamond(p, 3.4 * size, theme.remedy(), theme.remedy());
     for (const Point p : track.iterates) brush.disc(p, 2.3 * size, theme.path());
     for (const Point p : track.stageEnds) brush.disc(p, 4.2 * size, theme.paper(), theme.path(), 1.7 * size);
     if (track.start) brush.disc(*track.start, 7 * size, theme.handle(), theme.ink(), 1.2);

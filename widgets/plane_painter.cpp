@@ -124,6 +124,10 @@ std::vector<LegendEntry> legendEntries(const Brush& brush, const Picture& pictur
             {"start, stage end", [=](Point a, Point b) {
                  paintTrack(brush, {.done = {{a, b}}, .whole = {{a, b}}, .stageEnds = {b}, .start = a}, 0.75);
              }});
+        if (!pane.track.rescued.empty() || !pane.track.rescuedIterates.empty())
+            entries.push_back({"remedy, not Algorithm 1", [=](Point a, Point b) {
+                                   paintTrack(brush, {.rescued = {{a, b}}, .rescuedIterates = {b}});
+                               }});
         if (pane.track.limit)
             entries.push_back(
                 {"limit", [=](Point a, Point b) { paintTrack(brush, {.limit = between(a, b, 0.5)}, 0.65); }});

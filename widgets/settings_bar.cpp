@@ -43,6 +43,8 @@ SettingsBar::SettingsBar(QWidget* parent)
     addSwitch("Follow KKT", "follow-kkt",
               "After the first stage, follow its KKT point by Newton steps, even if it is a saddle");
     addSwitch("Escape", "escape", "From a limit that is not B-stationary, go on along the descent direction");
+    addSwitch("Remedies", "remedies",
+              "Rescue stages that fail. Off, the run is the paper's Algorithm 1 and nothing else.", "all", "none");
 }
 
 void SettingsBar::addGallery() {
@@ -81,12 +83,13 @@ void SettingsBar::addNumber(const QString& label, const std::string& option) {
     });
 }
 
-void SettingsBar::addSwitch(const QString& label, const std::string& option, const QString& tip) {
+void SettingsBar::addSwitch(const QString& label, const std::string& option, const QString& tip, const char* on,
+                            const char* off) {
     auto* box = switches_[option] = new QCheckBox(label);
     box->setToolTip(tip);
     addWidget(box);
-    connect(box, &QCheckBox::clicked, this, [this, option](bool on) {
-        emit optionChosen({option, on ? "true" : "false"});
+    connect(box, &QCheckBox::clicked, this, [this, option, on, off](bool isOn) {
+        emit optionChosen({option, isOn ? on : off});
     });
 }
 
@@ -99,6 +102,7 @@ void SettingsBar::setOptions(const Options& options) {
         if (!numbers_[option]->isModified()) numbers_[option]->setText(qt(formatNumber(value)));
     switches_["follow-kkt"]->setChecked(options.followKkt);
     switches_["escape"]->setChecked(options.escape);
+    switches_["remedies"]->setChecked(!options.remedies || !options.remedies->empty());
 }
 
 void SettingsBar::setExample(const std::string& name) {

@@ -32,7 +32,8 @@ signals:
 private:
     void addGallery();
     void addNumber(const QString& label, const std::string& option);
-    void addSwitch(const QString& label, const std::string& option, const QString& tip);
+    void addSwitch(const QString& label, const std::string& option, const QString& tip, const char* on = "true",
+                   const char* off = "false");
 
     QComboBox* gallery_;
     QComboBox* method_;

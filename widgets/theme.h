@@ -21,6 +21,7 @@ struct Theme {
     QColor phi() const { return pick(0xD55E00, 0xFF8A45); }
     QColor constraint() const { return pick(0x008A64, 0x35C9A0); }
     QColor path() const { return pick(0xA83C82, 0xE795C5); }
+    QColor remedy() const { return pick(0x7A5C00, 0xF0E442); } ///< iterates that are not the paper's
     QColor handle() const { return pick(0xE69F00, 0xF0B429); }
     QColor error() const { return pick(0xC2301C, 0xFF8070); }
     /// For a label such as "S" or "none".

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/explorer/worker.h"
-#include "core/study/table1.h"
+#include "core/library/table1.h"
 
 #include <QWidget>
 

@@ -84,14 +84,26 @@ bool sliceShowsLittle(const Solution& solution, Axes axes) {
 
 Track trackOf(const Solution& solution, const Polyline& path, double position, const Viewport& viewport) {
     const Polyline done = pathUpTo(path, position);
-    Track track{inPixels(done, viewport),         inPixels(path, viewport),       {}, {},
-                ifInside(path.front(), viewport), ifInside(done.back(), viewport)};
+    Track track{{}, inPixels(path, viewport),         {},
+                {}, ifInside(path.front(), viewport), ifInside(done.back(), viewport)};
+    const std::vector<Stage>& stages = solution.run().stages;
+    std::vector<char> isRescued(path.size());
+    for (int stage = 0; stage < count(stages); ++stage)
+        if (const int first = stages[stage].firstRescued; first >= 0)
+            std::fill(isRescued.begin() + solution.positionOf(stage, first),
+                      isRescued.begin() + solution.endOf(stage) + 1, 1);
+    for (int from = 0, to = 1; to < count(done); ++to) {
+        if (to + 1 < count(done) && isRescued[to + 1] == isRescued[to]) continue;
+        std::vector<Polyline>& lines = isRescued[to] != 0 ? track.rescued : track.done;
+        for (Polyline& line : inPixels({done.begin() + std::exchange(from, to), done.begin() + to + 1}, viewport))
+            lines.push_back(std::move(line));
+    }
     const auto add = [&](std::vector<Point>& marks, int at) {
         const auto pixel = ifInside(path[at], viewport);
         if (pixel && (marks.empty() || length(marks.back() - *pixel) > 2)) marks.push_back(*pixel);
     };
-    for (int at = 1; at <= position; ++at) add(track.iterates, at);
-    for (int stage = 0; stage < count(solution.run().stages) && solution.endOf(stage) <= position; ++stage)
+    for (int at = 1; at <= position; ++at) add(isRescued[at] != 0 ? track.rescuedIterates : track.iterates, at);
+    for (int stage = 0; stage < count(stages) && solution.endOf(stage) <= position; ++stage)
         add(track.stageEnds, solution.endOf(stage));
     return track;
 }

@@ -1,8 +1,8 @@
 // From what the user has chosen to see, to polylines and marks in pixels. It recomputes only what a change affects.
 #pragma once
 
+#include "core/geometry/basins.h"
 #include "core/geometry/scene.h"
-#include "core/study/basins.h"
 
 namespace mpcc {
 
@@ -47,6 +47,9 @@ struct Track {
     std::optional<Point> start;
     std::optional<Point> current;
     std::optional<Point> limit;
+    /// The steps and iterates that are a remedy's, not Algorithm 1's. `done` and `iterates` leave them out.
+    std::vector<Polyline> rescued;
+    std::vector<Point> rescuedIterates;
 };
 
 Track trackOf(const Solution& solution, const Polyline& path, double position, const Viewport& viewport);

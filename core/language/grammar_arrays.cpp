@@ -36,7 +36,12 @@ bool Grammar::endsEntry() const {
     return !tokens_.isAnyOf({"+", "-"}) || !tokens_.following().current().spaced;
 }
 
+/// With what may follow it: a subscript as in (M z + q)[i], and a transpose.
 Syntax Grammar::transposed(Syntax node) {
+    if (!isAmpl() && node.kind != Kind::Number && tokens_.is("[") && !tokens_.current().spaced) {
+        node = wrap(Kind::Entry, std::move(node));
+        appendList(node, "]");
+    }
     for (int marks = 0; !isAmpl() && tokens_.is("'") && marks < 2; ++marks) {
         tokens_.take();
         node = wrap(Kind::Transpose, std::move(node));

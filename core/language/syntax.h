@@ -29,6 +29,7 @@ struct Syntax {
         Iterated, ///< text {children[0]} children[1], as in sum
         // .mpcc only
         Matrix,    ///< its entries row by row, with `number` in a row; 0 for a list, which is a column
+        Entry,     ///< children[0][children[1]…]
         Transpose, ///< `number` is 1 when a product follows
         Unstated,  ///< the set of the index `text`, to be found from the names (children) that it subscripts.
                    ///< `number` is 1 in a sum, for which those must be declared.

@@ -245,6 +245,8 @@ private:
         case Kind::Name: return name(syntax);
         case Kind::Call: return call(syntax);
         case Kind::Iterated: return iterated(syntax);
+        case Kind::Entry:
+            return brackets(expression(syntax.children[0])) + lowered(list(std::span(syntax.children).subspan(1), ","));
         case Kind::Matrix: return matrix(syntax);
         case Kind::Range:
             return expression(syntax.children[0]) + pick(", …, ", ", \\ldots, ") + expression(syntax.children[1]) +

@@ -1,6 +1,6 @@
 #include "core/base/parallel.h"
+#include "core/library/table1.h"
 #include "core/mpcc.h"
-#include "core/study/table1.h"
 #include "tests/benchmarks/figures.h"
 #include "tests/support/problems.h"
 

@@ -23,8 +23,8 @@ void addCases(const Cases& cases) {
 QString fingerprint(const std::string& text) {
     if (const std::string error = errorOf(sourceOf(text)); error != "no error") return test::text(text + " → " + error);
     const Problem problem = readMpcc(text);
-    std::string print = std::to_string(problem.inequalities.size()) + "/" + std::to_string(problem.equalities.size()) + "/" +
-                        std::to_string(problem.pairs.size()) + (problem.hasObjective ? " start" : " feasibility");
+    std::string print = std::to_string(problem.inequalities.size()) + "/" + std::to_string(problem.equalities.size()) +
+                        "/" + std::to_string(problem.pairs.size()) + (problem.hasObjective ? " start" : " feasibility");
     Vector z;
     for (const Variable& variable : problem.variables) {
         z.push_back(0.37 + 0.61 * count(z));
@@ -89,7 +89,8 @@ private slots:
             {"M = np.array([[2, 1], [1, 3]])\nq = np.array([-5, -4])\nvar z in R^2\nz perp M @ z + q", lcp},
             {"M = [2 1\n 1 3];\nq = [-5 -4]';\nz in R^2\nw = M*z + q\n0 <= z perp w >= 0", lcp},
             {"c = [1 2]; var x in R^2; min c*x + x.T @ x + np.dot(c, x) + sum(x.^2)", "min 2a + 4b + 2a^2 + 2b^2"},
-            {"min sum(x[i]**2 for i in range(2))\nfor i in range(2):\n  x[i] >= i\n  x[i] <= 5\nx[0] = 1", "min a^2 + b^2; a >= 0; b >= 1; a <= 5; b <= 5; a = 1"},
+            {"min sum(x[i]**2 for i in range(2))\nfor i in range(2):\n  x[i] >= i\n  x[i] <= 5\nx[0] = 1",
+             "min a^2 + b^2; a >= 0; b >= 1; a <= 5; b <= 5; a = 1"},
             {"n = 2\nmin x(1)^2 + 3x(2)^2\nfor i = 1:n\n  x(i) >= 0\nend", entries},
             // Entries, sums and loops
             {"min x1^2 + 3x2^2; x >= 0", entries},
@@ -103,22 +104,30 @@ private slots:
             {"param c = [1, 3]; min Σ_i c_i x_i^2; x >= 0", entries},
             {"param c[i] = 2i - 1 for i in 1..2; var x[1..2] >= 0; min c'(x .* x)", entries},
             {"let I = 1..2; min sum{i in I} (2i - 1) x[i]^2; for i in I: x[i] >= 0", entries},
-            {"min x1 + x2 + y1 + y2; x perp y; start x = [1, 2], y = 3", "min a + b + c + d; a perp c; b perp d; start a = 1, b = 2, c = 3, d = 3"},
+            {"min x1 + x2 + y1 + y2; x perp y; start x = [1, 2], y = 3",
+             "min a + b + c + d; a perp c; b perp d; start a = 1, b = 2, c = 3, d = 3"},
             {"min sum(i in 1..2) (x[i] - y[i]); x_i >= i, y_i <= 0, i = 1, ..., 2; start x[i] = i for i in 1..2",
              "min a + b - c - d; a >= 1; b >= 2; c <= 0; d <= 0; start a = 1, b = 2"},
             {"min sum(i, j in 1..3: i < j) x[i] x[j] + prod(i in 1..2) x[i]", "min 2a*b + a*c + b*c"},
             {"param A = [1, 2; 3, 4]; min sum(i in 1..2, j in 1..2) A_ij x_i y_j", "min a*c + 2a*d + 3b*c + 4b*d"},
             {"param n = 3; min sum(i in 1..n-1) (x[i+1] - x[i])^2 + x_n", "min (b - a)^2 + (c - b)^2 + c"},
-            {"var x, y in R^2; min ||x - y||_2^2 + ⟨x, y⟩ + |x1| + ||y||_1", "min (a-c)^2 + (b-d)^2 + a*c + b*d + abs(a) + abs(c) + abs(d)"},
-            {"param A = [1, 2; 0, 1]; var x in R^2; min x^T A^T A x/2 - (1, 2)^T x; A x <= ones(2)", "min ((a + 2b)^2 + b^2)/2 - a - 2b; a + 2b <= 1; b <= 1"},
+            {"var x, y in R^2; min ||x - y||_2^2 + ⟨x, y⟩ + |x1| + ||y||_1",
+             "min (a-c)^2 + (b-d)^2 + a*c + b*d + abs(a) + abs(c) + abs(d)"},
+            {"param A = [1, 2; 0, 1]; var x in R^2; min x^T A^T A x/2 - (1, 2)^T x; A x <= ones(2)",
+             "min ((a + 2b)^2 + b^2)/2 - a - 2b; a + 2b <= 1; b <= 1"},
             {"param A = [1, 2;]; param c = [3, 4]; var x in R^2; min c^Tx; A x = 1", "min 3a + 4b; a + 2b = 1"},
             {"var X in R^(2×2); min X[1,2] + 2[X_21 + 1] + X[1][1] X[2,2]", "min b + 2(c + 1) + a*d"},
+            {"M = [2, 1; 1, 3]; q = [-5, -4]; var z in R^2; for i in 1..2: z[i] perp (M z + q)[i]", lcp},
             // LaTeX
-            {R"(\min_{x \in \mathbb{R}^2} \sum_{i=1}^{2} (2i-1) x_i^2 \quad \text{s.t.} \quad x_i \geq 0, \; \forall i)", entries},
-            {R"(\begin{align} \min \quad & (x-2)^2 + y^2 \tag{1} \\ \text{subject to} \quad & x \le 1, \\ & 0 \le x \perp y \ge 0. \end{align})", bound},
+            {R"(\min_{x \in \mathbb{R}^2} \sum_{i=1}^{2} (2i-1) x_i^2 \quad \text{s.t.} \quad x_i \geq 0, \; \forall i)",
+             entries},
+            {R"(\begin{align} \min \quad & (x-2)^2 + y^2 \tag{1} \\ \text{subject to} \quad & x \le 1, \\ & 0 \le x \perp y \ge 0. \end{align})",
+             bound},
             {"$$ M = \\begin{pmatrix} 2 & 1 \\\\ 1 & 3 \\end{pmatrix}, \\quad q = (-5, -4)^\\top $$\n"
-             "\\[ \\text{find } z \\in \\mathbb{R}^2 \\text{ such that } 0 \\le z \\perp Mz + q \\ge 0 \\]", lcp},
-            {R"(\min \frac{1}{2}\|x - c\|_2^2 \text{ where } c = [1, 2]^T, x \in \mathbb{R}^{2})", "min ((a-1)^2 + (b-2)^2)/2"},
+             "\\[ \\text{find } z \\in \\mathbb{R}^2 \\text{ such that } 0 \\le z \\perp Mz + q \\ge 0 \\]",
+             lcp},
+            {R"(\min \frac{1}{2}\|x - c\|_2^2 \text{ where } c = [1, 2]^T, x \in \mathbb{R}^{2})",
+             "min ((a-1)^2 + (b-2)^2)/2"},
         });
     }
 
@@ -212,7 +221,8 @@ private slots:
     }
 
     void entriesAndLabelsAreNamed() {
-        const Problem problem = readMpcc("var z in R^2; min z_1 + z2 + sum(i in 1..2) x[i] + x_1; cap: z <= 1; for i in 1..2: low: x_i >= 0");
+        const Problem problem = readMpcc(
+            "var z in R^2; min z_1 + z2 + sum(i in 1..2) x[i] + x_1; cap: z <= 1; for i in 1..2: low: x_i >= 0");
         CHECK_TEXT(join(problem.variableNames(), " "), "z[1] z[2] x_1 x_2");
         CHECK_TEXT(problem.nameOf(2) + problem.nameOf(4), "cap[2]low[2]");
     }
@@ -221,28 +231,36 @@ private slots:
         const std::string before = "param n = 2; q = [-5 (1)/2] # data\nmin sum(i in 1..n) (x[i] - q[1])^2";
         const std::vector<Parameter> sliders = readMpcc(before).parameters;
         QVERIFY(sliders.size() == 3 && sliders[0].isWhole && sliders[0].low == 1 && !sliders[2].isWhole);
-        CHECK_TEXT(withParameter(before, {"q[2]", -1, -9, 9}), "param n = 2; q = [-5 -1] in [-9, 9] # data\nmin sum(i in 1..n) (x[i] - q[1])^2");
+        CHECK_TEXT(withParameter(before, {"q[2]", -1, -9, 9}),
+                   "param n = 2; q = [-5 -1] in [-9, 9] # data\nmin sum(i in 1..n) (x[i] - q[1])^2");
         const Problem set = readMpcc(withParameter(before, {"q[2]", -1, -9, 9}), {{"n", 3}, {"q[1]", 2}});
         QVERIFY(set.variables.size() == 3 && set.parameters[1].value == 2 && set.parameters[2].value == -1);
-        CHECK_TEXT(withParameter("\\min (x - a)^2 \\text{ where } a = \\frac{1}{2}", {"a", 3, 0, 4}), "\\min (x - a)^2 \\text{ where } a = 3 in [0, 4]");
+        CHECK_TEXT(withParameter("\\min (x - a)^2 \\text{ where } a = \\frac{1}{2}", {"a", 3, 0, 4}),
+                   "\\min (x - a)^2 \\text{ where } a = 3 in [0, 4]");
     }
 
     void draggingRewritesAVectorInPlace() {
-        CHECK_TEXT(withStart("var z in R^2; min z'z\nstart z = [1, 0]", {{"z[1]", 2}, {"z[2]", 3}}), "var z in R^2; min z'z\nstart z = [2, 3]");
-        CHECK_TEXT(withStart("var z in R^2; min z'z\nstart z[1] = 5, z = 1", {{"z[1]", 2}}), "var z in R^2; min z'z\nstart z[1] = 5, z = 1, z[1] = 2");
+        CHECK_TEXT(withStart("var z in R^2; min z'z\nstart z = [1, 0]", {{"z[1]", 2}, {"z[2]", 3}}),
+                   "var z in R^2; min z'z\nstart z = [2, 3]");
+        CHECK_TEXT(withStart("var z in R^2; min z'z\nstart z[1] = 5, z = 1", {{"z[1]", 2}}),
+                   "var z in R^2; min z'z\nstart z[1] = 5, z = 1, z[1] = 2");
         CHECK_TEXT(withOption("min x +* 2\noption beta = 0.2", {"beta", "0.5"}), "min x +* 2\noption beta = 0.5");
     }
 
     void aVariableBecomesASlider() {
         CHECK_TEXT(withSlider("var a, x\nmin (x - a)^2\nstart a = 2\nview x in [0, 1], a in [0, 1]", {"a", 2}),
                    "var x\nmin (x - a)^2\nview x in [0, 1]\nparam a = 2 in [0, 4]\n");
-        CHECK_TEXT(join(readMpcc(withSlider("var z in R^2; min z'z; start z = [1, 2]", {"z[1]", 1})).variableNames(), " "), "z[2]");
+        CHECK_TEXT(
+            join(readMpcc(withSlider("var z in R^2; min z'z; start z = [1, 2]", {"z[1]", 1})).variableNames(), " "),
+            "z[2]");
     }
 
     void theNewFormsAreTypeset() {
-        const Source source = sourceOf("param M = [2, 1; 1, 2]; var z in R^2; min sum(i in 1..2) z[i] + ||z||^2 + z'M z; z_i >= 0, i = 1..2");
+        const Source source = sourceOf(
+            "param M = [2, 1; 1, 2]; var z in R^2; min sum(i in 1..2) z[i] + ||z||^2 + z'M z; z_i >= 0, i = 1..2");
         const QString latex = text(typeset(source, readProblem(source), Markup::Latex));
-        for (const char* part : {"\\sum_{{i}=1}^{2} {z}_{{i}}", "\\left\\|{z}\\right\\|^{2}", "{z}^{\\top}", "\\begin{pmatrix}2 & 1 \\\\ 1 & 2", "{i} = 1, \\ldots, 2"})
+        for (const char* part : {"\\sum_{{i}=1}^{2} {z}_{{i}}", "\\left\\|{z}\\right\\|^{2}", "{z}^{\\top}",
+                                 "\\begin{pmatrix}2 & 1 \\\\ 1 & 2", "{i} = 1, \\ldots, 2"})
             CHECK_CONTAINS(latex, part);
     }
 };

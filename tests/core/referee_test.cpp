@@ -17,10 +17,14 @@ std::vector<std::string> setsOf(const Verdict& verdict) {
 
 /// What the verdict gets wrong about this exact point, or nothing.
 std::string falseClaimAt(const ExactProblem& problem, const Rationals& x, const Verdict& verdict) {
-    if (setsOf(verdict) != problem.indexSets(x)) return "sets " + join(setsOf(verdict), " ") + ", not " + join(problem.indexSets(x), " ");
-    if (classesOf(verdict) != problem.classes(x)) return "classes '" + classesOf(verdict) + "', not '" + problem.classes(x) + "'";
+    if (setsOf(verdict) != problem.indexSets(x))
+        return "sets " + join(setsOf(verdict), " ") + ", not " + join(problem.indexSets(x), " ");
+    if (classesOf(verdict) != problem.classes(x))
+        return "classes '" + classesOf(verdict) + "', not '" + problem.classes(x) + "'";
     if (verdict.secondOrder == SecondOrder::Inconclusive) return {};
-    return problem.localMinimality(x) == (verdict.secondOrder == SecondOrder::StrictMinimiser ? 1 : -1) ? "" : "called " + std::string(nameOf(verdict.secondOrder));
+    return problem.localMinimality(x) == (verdict.secondOrder == SecondOrder::StrictMinimiser ? 1 : -1)
+               ? ""
+               : "called " + std::string(nameOf(verdict.secondOrder));
 }
 
 std::string falseClaimOf(const ExactProblem& problem, const Coordinates& coordinates, const Run& run) {
@@ -57,8 +61,13 @@ private slots:
         const ExactProblem trap{{{1, 0}, {0, 1}}, {-1, -1}, {}, {}, {{x, y}}};
         CHECK_TEXT(trap.classes({0, 0}), "WC");
         CHECK_TEXT(trap.classes({1, 0}), "WACMSB");
-        QVERIFY(trap.localMinimality({0, 0}) == -1 && trap.localMinimality({1, 0}) == 1 && trap.minimum() == mpq_class(-1, 2));
-        const ExactProblem corner{std::vector(3, Rationals(3)), {1, 1, -1}, {{{-4, 0, 1}, 0}, {{0, -4, 1}, 0}}, {}, {{{{1, 0, 0}, 0}, {{0, 1, 0}, 0}}}};
+        QVERIFY(trap.localMinimality({0, 0}) == -1 && trap.localMinimality({1, 0}) == 1 &&
+                trap.minimum() == mpq_class(-1, 2));
+        const ExactProblem corner{std::vector(3, Rationals(3)),
+                                  {1, 1, -1},
+                                  {{{-4, 0, 1}, 0}, {{0, -4, 1}, 0}},
+                                  {},
+                                  {{{{1, 0, 0}, 0}, {{0, 1, 0}, 0}}}};
         CHECK_TEXT(corner.classes({0, 0, 0}), "WACMB");
         const ExactProblem open{std::vector(2, Rationals(2)), {-1, 0}, {}, {}, {{x, y}}};
         QVERIFY(open.isUnbounded() && !trap.isUnbounded() && !corner.isUnbounded());
@@ -74,7 +83,9 @@ private slots:
             feasible += problem.isFeasible() ? 1 : 0;
             answered += status == Status::Converged || status == Status::Unbounded ? 1 : 0;
             if (trial % 4 == 0) judgeRun(problem, otherCoordinates(problem, random), "");
-            if (trial % 4 == 1) judgeRun(problem, problem.ownCoordinates(), "method = " + std::string(methods()[random.below(count(methods()))].name));
+            if (trial % 4 == 1)
+                judgeRun(problem, problem.ownCoordinates(),
+                         "method = " + std::string(methods()[random.below(count(methods()))].name));
         }
         qInfo("%d of %d feasible problems converged or were unbounded", answered, feasible);
         reportFaults();
@@ -86,14 +97,16 @@ private slots:
         for (int trial = 0; trial < 600; ++trial) {
             const ExactProblem problem = ExactProblem::random(random);
             const std::vector<Rationals> points = problem.facePoints();
-            for (const Coordinates& coordinates : {problem.ownCoordinates(), otherCoordinates(problem, random), otherCoordinates(problem, random)}) {
+            for (const Coordinates& coordinates :
+                 {problem.ownCoordinates(), otherCoordinates(problem, random), otherCoordinates(problem, random)}) {
                 const Model model = modelOf(problem.text(coordinates));
                 for (const Rationals& x : points) {
                     const Vector t = coordinates.fromExact(x);
                     const auto verdict = classify(model, t);
                     std::string where;
                     for (const double value : t) where += " " + formatExact(value);
-                    note(verdict ? falseClaimAt(problem, x, *verdict) : "called infeasible", problem.text(coordinates) + " # at" + where);
+                    note(verdict ? falseClaimAt(problem, x, *verdict) : "called infeasible",
+                         problem.text(coordinates) + " # at" + where);
                 }
             }
         }

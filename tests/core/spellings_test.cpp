@@ -17,16 +17,18 @@ class Printer {
 public:
     explicit Printer(unsigned seed) : random_(seed) {
         // Among them are words that later forms use, and names that look like entries or indices.
-        const std::vector<std::vector<std::string>> sets{{"x", "y", "z"},        {"x1", "x2", "x"},    {"x_1", "x_2", "y_1"}, {"x[1]", "x[2]", "λ"},
-                                                         {"sum", "free", "end"}, {"T", "i", "q_i"},    {"price", "R", "n"},   {"norm", "for", "where"},
-                                                         {"l", "g", "a"}};
+        const std::vector<std::vector<std::string>> sets{
+            {"x", "y", "z"},       {"x1", "x2", "x"},        {"x_1", "x_2", "y_1"},
+            {"x[1]", "x[2]", "λ"}, {"sum", "free", "end"},   {"T", "i", "q_i"},
+            {"price", "R", "n"},   {"norm", "for", "where"}, {"l", "g", "a"}};
         names_ = sets[random_.below(count(sets))];
         for (const std::string& name : names_) at[name] = random_.uniform(0.5, 2);
     }
 
     std::string problem() {
         Term objective = sum(2);
-        for (const std::string& name : names_) objective = {objective.text + " + " + name + pick({"^2", "**2", "²"}), objective.value + square(at[name])};
+        for (const std::string& name : names_)
+            objective = {objective.text + " + " + name + pick({"^2", "**2", "²"}), objective.value + square(at[name])};
         const Term left = sum(1);
         const Term right = sum(1);
         const Term G = sum(1);
@@ -34,9 +36,11 @@ public:
         values = {objective.value, left.value - right.value, G.value, H.value};
         const std::string end = pick({"\n", "; ", "  # a comment (1)\n", "\n\n"});
         const std::string perp = pick({" perp ", " ⊥ ", " complements ", " _|_ "});
-        return pick({"min ", "minimize ", "Minimise cost: ", "min f = "}) + objective.text + end + pick({"", "s.t. ", "subject to\n", "st cap: "}) +
-               (random_.below(2) == 0 ? left.text + pick({" <= ", "≤", " =< "}) + right.text : right.text + pick({" >= ", " ≥ "}) + left.text) + end +
-               (random_.below(2) == 0 ? G.text + perp + H.text : "0 <= " + G.text + perp + H.text + " >= 0");
+        return pick({"min ", "minimize ", "Minimise cost: ", "min f = "}) + objective.text + end +
+               pick({"", "s.t. ", "subject to\n", "st cap: "}) +
+               (random_.below(2) == 0 ? left.text + pick({" <= ", "≤", " =< "}) + right.text
+                                      : right.text + pick({" >= ", " ≥ "}) + left.text) +
+               end + (random_.below(2) == 0 ? G.text + perp + H.text : "0 <= " + G.text + perp + H.text + " >= 0");
     }
 
     std::map<std::string, double> at;
@@ -66,7 +70,9 @@ private:
         const Term first = factor(depth);
         switch (random_.below(5)) {
         case 0: return first;
-        case 1: return {std::to_string(coefficient) + pick({"*", " ", " · ", ".0 "}) + first.text, coefficient * first.value};
+        case 1:
+            return {std::to_string(coefficient) + pick({"*", " ", " · ", ".0 "}) + first.text,
+                    coefficient * first.value};
         case 2: return {first.text + "/" + std::to_string(coefficient), first.value / coefficient};
         case 3: {
             const Term second = name();
@@ -74,7 +80,8 @@ private:
         }
         default: {
             const Term second = name();
-            return {first.text + pick({"(", " (", "*("}) + second.text + " - " + std::to_string(coefficient) + ")", first.value * (second.value - coefficient)};
+            return {first.text + pick({"(", " (", "*("}) + second.text + " - " + std::to_string(coefficient) + ")",
+                    first.value * (second.value - coefficient)};
         }
         }
     }
@@ -83,8 +90,9 @@ private:
         Term total = product(depth);
         for (int more = random_.below(3); more > 0; --more) {
             const Term next = product(depth);
-            total = random_.below(2) == 0 ? Term{total.text + pick({" + ", "+", " +\n  "}) + next.text, total.value + next.value}
-                                          : Term{total.text + pick({" - ", "-", " − "}) + next.text, total.value - next.value};
+            total = random_.below(2) == 0
+                        ? Term{total.text + pick({" + ", "+", " +\n  "}) + next.text, total.value + next.value}
+                        : Term{total.text + pick({" - ", "-", " − "}) + next.text, total.value - next.value};
         }
         return total;
     }
@@ -111,7 +119,9 @@ private slots:
             for (const Variable& variable : problem.variables) z.push_back(printer.at.at(variable.name));
             const Vector values = problem.graph.valuesAt(problem.functions(), z);
             for (int k = 0; k < 4; ++k)
-                QVERIFY2(std::abs(values[problem.functions()[k]] - printer.values[k]) <= 1e-9 * (1 + std::abs(printer.values[k])), written.c_str());
+                QVERIFY2(std::abs(values[problem.functions()[k]] - printer.values[k]) <=
+                             1e-9 * (1 + std::abs(printer.values[k])),
+                         written.c_str());
         }
     }
 };

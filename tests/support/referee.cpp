@@ -35,7 +35,8 @@ Affine coordinate(int size, int j, const mpq_class& slope, const mpq_class& cons
 /// By Fourier and Motzkin's elimination.
 bool isEmpty(Polyhedron set, int size) {
     for (int j = 0; j < size; ++j) {
-        const auto pivot = std::find_if(set.zero.begin(), set.zero.end(), [j](const Affine& row) { return row.a[j] != 0; });
+        const auto pivot =
+            std::find_if(set.zero.begin(), set.zero.end(), [j](const Affine& row) { return row.a[j] != 0; });
         if (pivot != set.zero.end()) {
             const Affine used = *pivot;
             for (auto* rows : {&set.zero, &set.nonPositive})
@@ -46,7 +47,8 @@ bool isEmpty(Polyhedron set, int size) {
         for (const Affine& upper : set.nonPositive) {
             if (upper.a[j] == 0) kept.push_back(upper);
             for (const Affine& lower : set.nonPositive)
-                if (upper.a[j] > 0 && lower.a[j] < 0) addMultiple(kept.emplace_back(upper), -upper.a[j] / lower.a[j], lower);
+                if (upper.a[j] > 0 && lower.a[j] < 0)
+                    addMultiple(kept.emplace_back(upper), -upper.a[j] / lower.a[j], lower);
         }
         set.nonPositive = std::move(kept);
     }
@@ -142,7 +144,8 @@ std::vector<Polyhedron> branchesOf(const ExactProblem& problem) {
 /// With data this small, a minimum that exists is attained well within the first of these.
 mpq_class minimumWithin(const ExactProblem& problem, bool farther) {
     std::optional<mpq_class> least;
-    for (const Polyhedron& branch : branchesOf(problem)) Quadratic{problem.Q, problem.c}.minimise(branch, farther ? 1'000'000'000 : 1'000'000, least);
+    for (const Polyhedron& branch : branchesOf(problem))
+        Quadratic{problem.Q, problem.c}.minimise(branch, farther ? 1'000'000'000 : 1'000'000, least);
     return least.value_or(0);
 }
 
@@ -201,7 +204,8 @@ ExactProblem ExactProblem::random(Random& random) {
     };
     ExactProblem problem{std::vector(size, Rationals(size))};
     for (int j = 0; j < size; ++j) {
-        for (int k = 0; k <= j; ++k) problem.Q[j][k] = problem.Q[k][j] = k < j ? small(1) : 2 * (random.below(4) - 1) + 2 * random.below(2);
+        for (int k = 0; k <= j; ++k)
+            problem.Q[j][k] = problem.Q[k][j] = k < j ? small(1) : 2 * (random.below(4) - 1) + 2 * random.below(2);
         problem.c.emplace_back(small(4));
         problem.start.emplace_back(small(3));
     }
@@ -214,14 +218,18 @@ ExactProblem ExactProblem::random(Random& random) {
 std::string ExactProblem::text(const Coordinates& coordinates) const {
     const auto name = [](int j) { return std::string(1, static_cast<char>('x' + j)); };
     const auto own = [&](int j) {
-        const std::string moved = coordinates.shift[j] == 0 ? name(j) : "(" + name(j) + " - " + formatExact(coordinates.shift[j]) + ")";
+        const std::string moved =
+            coordinates.shift[j] == 0 ? name(j) : "(" + name(j) + " - " + formatExact(coordinates.shift[j]) + ")";
         return coordinates.scale[j] == 1 ? moved : "(" + moved + "/" + formatExact(coordinates.scale[j]) + ")";
     };
-    const auto term = [](const mpq_class& factor, const std::string& rest) { return factor == 0 ? "" : " + " + formatExact(factor.get_d()) + "*" + rest; };
+    const auto term = [](const mpq_class& factor, const std::string& rest) {
+        return factor == 0 ? "" : " + " + formatExact(factor.get_d()) + "*" + rest;
+    };
     const auto affine = [&](Affine row) {
         std::string terms;
         for (int j = 0; j < size(); ++j) {
-            terms += coordinates.multipliedOut ? term(row.a[j] / coordinates.scale[j], name(j)) : term(row.a[j], own(j));
+            terms +=
+                coordinates.multipliedOut ? term(row.a[j] / coordinates.scale[j], name(j)) : term(row.a[j], own(j));
             if (coordinates.multipliedOut) row.b -= row.a[j] * coordinates.shift[j] / coordinates.scale[j];
         }
         return formatExact(row.b.get_d()) + terms;
@@ -240,7 +248,8 @@ std::string ExactProblem::text(const Coordinates& coordinates) const {
 
 bool ExactProblem::isFeasible() const {
     const std::vector<Polyhedron> branches = branchesOf(*this);
-    return std::any_of(branches.begin(), branches.end(), [this](const Polyhedron& branch) { return !isEmpty(branch, size()); });
+    return std::any_of(branches.begin(), branches.end(),
+                       [this](const Polyhedron& branch) { return !isEmpty(branch, size()); });
 }
 
 bool ExactProblem::isFeasible(const Rationals& x) const {
@@ -264,7 +273,8 @@ std::vector<Rationals> ExactProblem::facePoints() const {
     return all;
 }
 
-std::optional<Rationals> ExactProblem::stationaryPointNear(const Vector& x, const std::vector<std::string>& sets) const {
+std::optional<Rationals> ExactProblem::stationaryPointNear(const Vector& x,
+                                                           const std::vector<std::string>& sets) const {
     Rationals near;
     for (const double value : x) near.push_back(simplest(value));
     std::vector<Affine> face = h;
@@ -302,7 +312,8 @@ std::string ExactProblem::classes(const Rationals& x) const {
         return !descends(tangentCone(set, x), gradient);
     };
     const std::vector<std::pair<char, std::vector<std::string>>> pieces{
-        {'W', {"??"}}, {'A', {"+?", "?+"}}, {'C', {"++", "--", "0?", "?0"}}, {'M', {"++", "0?", "?0"}}, {'S', {"++"}}, {'B', {"+?", "?+"}}};
+        {'W', {"??"}}, {'A', {"+?", "?+"}}, {'C', {"++", "--", "0?", "?0"}}, {'M', {"++", "0?", "?0"}},
+        {'S', {"++"}}, {'B', {"+?", "?+"}}};
     std::string holding;
     for (const auto& [name, choices] : pieces) {
         int patterns = 1;
@@ -310,7 +321,8 @@ std::string ExactProblem::classes(const Rationals& x) const {
         int met = 0;
         for (int pattern = 0; pattern < patterns; ++pattern) {
             std::vector<std::string> signs;
-            for (int i = 0, rest = pattern; i < count(pairs); ++i, rest /= count(choices)) signs.push_back(choices[rest % count(choices)]);
+            for (int i = 0, rest = pattern; i < count(pairs); ++i, rest /= count(choices))
+                signs.push_back(choices[rest % count(choices)]);
             met += exist(signs) ? 1 : 0;
         }
         if (name == 'B' ? met == patterns : met > 0) holding += name;

@@ -31,7 +31,8 @@ std::span<const Syntax> termsOf(const Syntax& side) {
 
 bool standsBare(const Syntax& syntax, const std::string& name) {
     if (syntax.kind == Syntax::Kind::Name) return syntax.text == name && syntax.children.empty();
-    return std::any_of(syntax.children.begin(), syntax.children.end(), [&](const Syntax& child) { return standsBare(child, name); });
+    return std::any_of(syntax.children.begin(), syntax.children.end(),
+                       [&](const Syntax& child) { return standsBare(child, name); });
 }
 
 class CensusTaker {
@@ -44,7 +45,8 @@ public:
             for (const Item& item : *items) declaration(item);
         for (const Item& item : text_.functions) {
             census_.names[item.name.text].isDeclared = true;
-            for (const Syntax& argument : item.name.children) takesWhole_[item.name.text].push_back(standsBare(*item.value, argument.text));
+            for (const Syntax& argument : item.name.children)
+                takesWhole_[item.name.text].push_back(standsBare(*item.value, argument.text));
         }
         for (const Item& item : text_.functions) {
             statement(&item, std::nullopt);
@@ -150,8 +152,11 @@ private:
     }
 
     void name(const Syntax& syntax, const Position& position) {
-        if (isBound(syntax.text) || std::find(arguments_.begin(), arguments_.end(), syntax.text) != arguments_.end())
+        if (isBound(syntax.text)) return;
+        if (std::find(arguments_.begin(), arguments_.end(), syntax.text) != arguments_.end()) {
+            if (!syntax.children.empty()) census_.families[syntax.text].isComputed = true;
             return;
+        }
         const std::string written = writtenAs(syntax);
         const bool hasFreeIndex = !written.empty() && literalName(syntax).empty() && !isConstant(syntax.children[0]);
         const SplitName parts = bound_.empty() || !syntax.children.empty()
@@ -209,7 +214,8 @@ private:
         const auto function = syntax.kind == Kind::Call ? takesWhole_.find(syntax.text) : takesWhole_.end();
         for (const Syntax& child : syntax.children) {
             const std::size_t at = &child - syntax.children.data();
-            if (function != takesWhole_.end() && at < function->second.size() && !function->second[at] && child.kind == Kind::Name)
+            if (function != takesWhole_.end() && at < function->second.size() && !function->second[at] &&
+                child.kind == Kind::Name)
                 walk(child, {.isAlone = true}); // the function uses only its entries
             else if (child.kind == Kind::Braces)
                 bind(child);

@@ -73,7 +73,8 @@ std::optional<Array> Scope::entry(const Syntax& name) {
             isComputed = isComputed || passed != stem;
             stem = passed;
         } else if (isComputed || !name.children.empty() ||
-                   (argument->passedName != nullptr && census_.names.contains(passed) && census_.names.at(passed).touchesNothing)) {
+                   (argument->passedName != nullptr && census_.names.contains(passed) &&
+                    census_.names.at(passed).touchesNothing)) {
             fail(name.place, "the argument " + quote(stem) + " is a number here, so it has no entries",
                  "pass a vector, declared as in: var x in R^2");
         }
@@ -106,6 +107,15 @@ Array Scope::entryOf(const Array& array, const std::string& stem, Subscripts sub
     Array result(array.columns(), 1, std::move(row));
     result.mayBeRow = true;
     return result;
+}
+
+Array Scope::entryOf(const Syntax& subscripted) {
+    const Array array = evaluate(subscripted.children[0]);
+    if (!array.hasEntries) fail(subscripted.place, "a subscript follows a number", "use round brackets for grouping");
+    Subscripts subscripts;
+    for (const Syntax& subscript : std::span(subscripted.children).subspan(1))
+        subscripts.push_back(member(subscript).number);
+    return entryOf(array, "(…)", subscripts, subscripted.place);
 }
 
 Array Scope::whole(const std::string& stem, const Place& place) {

@@ -79,6 +79,7 @@ Array Scope::evaluate(const Syntax& syntax) {
     case Kind::Call: return call(syntax);
     case Kind::Arithmetic: return arithmetic(syntax);
     case Kind::Transpose: return transpose(syntax);
+    case Kind::Entry: return entryOf(syntax);
     case Kind::Matrix: return matrix(syntax);
     case Kind::Range:
     case Kind::Iterated: return iterated(syntax);
@@ -97,10 +98,15 @@ bool Scope::isUndeclaredScalar(const Syntax& syntax) const {
 void Scope::refuseScalarsAsVectors(const Syntax& syntax) {
     spend(1, syntax.place);
     const Argument* argument = findArgument(syntax.text);
-    const std::string& name = argument != nullptr && argument->passedName != nullptr ? argument->passedName->text : syntax.text;
-    const Meaning* meaning = syntax.kind == Syntax::Kind::Name && syntax.children.empty() && (argument == nullptr || argument->passedName != nullptr) ? find(name) : nullptr;
+    const std::string& name =
+        argument != nullptr && argument->passedName != nullptr ? argument->passedName->text : syntax.text;
+    const Meaning* meaning = syntax.kind == Syntax::Kind::Name && syntax.children.empty() &&
+                                     (argument == nullptr || argument->passedName != nullptr)
+                                 ? find(name)
+                                 : nullptr;
     if (meaning != nullptr && meaning->item == nullptr && census_.families.contains(name))
-        fail(syntax.place, quote(name) + " is used as a vector, but is not declared as one", "write var " + shorten(name, 40) + " in R^n, with its size for n");
+        fail(syntax.place, quote(name) + " is used as a vector, but is not declared as one",
+             "write var " + shorten(name, 40) + " in R^n, with its size for n");
     if (syntax.kind != Syntax::Kind::Name && syntax.kind != Syntax::Kind::Call)
         for (const Syntax& child : syntax.children) refuseScalarsAsVectors(child);
 }

@@ -77,6 +77,7 @@ private:
     std::optional<Array> arrayNamed(const std::string& stem, const Place& place);
     std::optional<Array> entry(const Syntax& name);
     Array entryOf(const Array& array, const std::string& stem, Subscripts subscripts, const Place& place) const;
+    Array entryOf(const Syntax& subscripted);
     Array whole(const std::string& stem, const Place& place);
     indexing::SetPointer unstatedSet(const Syntax& unstated);
 

@@ -1,4 +1,4 @@
-#include "core/study/table1.h"
+#include "core/library/table1.h"
 
 #include "core/library/embedded.h"
 #include "core/library/gallery.h"

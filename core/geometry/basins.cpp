@@ -1,4 +1,4 @@
-#include "core/study/basins.h"
+#include "core/geometry/basins.h"
 
 #include "core/base/parallel.h"
 #include "core/solver/continuation.h"
