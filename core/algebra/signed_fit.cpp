@@ -12,7 +12,7 @@ public:
           w_(A.columns()), trial_(A.columns()), state_(A.columns(), State::Unused) {
         work_.leftCols(last_) = Eigen::Map<const Eigen::MatrixXd>(A.data(), A.rows(), A.columns());
         work_.col(last_) = Eigen::Map<const Eigen::VectorXd>(b.data(), A.rows());
-        negligible_ = 1e-15 * work_.col(last_).norm();
+        negligible_ = roundingOfGain * work_.col(last_).norm();
         used_.reserve(A.columns());
     }
 
@@ -40,6 +40,9 @@ public:
     double work() const { return (changes_ + 2) * static_cast<double>(work_.size()); }
 
 private:
+    /// Of ‖b‖: a few roundings of the product of b with a column of length 1.
+    static constexpr double roundingOfGain = 1e-15;
+
     enum class State : std::uint8_t { Unused, Used, Barred };
 
     auto below(int column) { return work_.col(column).tail(work_.rows() - count(used_)); }

@@ -1,8 +1,17 @@
 #include "core/algebra/sparse_qr.h"
 
+#include <array>
 #include <queue>
 
 namespace mpcc {
+namespace {
+
+/// Of a column's length 1. Each pass accepts smaller pivots, so that the rank is decided by the last ones.
+constexpr std::array pivotFloors{1e-1, 1e-3, 1e-5, 0.0};
+/// Of the pivot. Rotating a smaller entry away would change no digit, and only add fill.
+constexpr double belowRounding = 1e-17;
+
+} // namespace
 
 class SparseQr::Factoriser {
 public:
@@ -26,7 +35,7 @@ public:
 
     /// Settles columns begin … end − 1, putting off those that would give a small pivot.
     void settleTier(int begin, int end) {
-        for (const double threshold : {1e-1, 1e-3, 1e-5, 0.0}) {
+        for (const double threshold : pivotFloors) {
             for (int column = begin; column < end; ++column)
                 if (settled_[column] == 0) queue_.emplace(live_[column], column);
             while (!queue_.empty() && qr_.complete_) {
@@ -72,7 +81,7 @@ private:
         taken_.clear();
         for (const int row : rowsOf_[column]) {
             const auto entry = find(rows_[row], column);
-            if (std::abs(entry->value) > 1e-17 * length) taken_.push_back({row, entry->value});
+            if (std::abs(entry->value) > belowRounding * length) taken_.push_back({row, entry->value});
             rows_[row].erase(entry);
         }
         if (!(length > tolerance_)) return;

@@ -20,6 +20,11 @@ public:
     void add(int row, double value) {
         if (value != 0) entries_.push_back({row, value});
     }
+    /// Makes room for this many columns with a few entries each.
+    void reserve(int columns) {
+        begin_.reserve(columns + 1);
+        entries_.reserve(4 * static_cast<std::size_t>(columns));
+    }
     void endColumn() { begin_.push_back(count(entries_)); }
     int size() const { return count(begin_) - 1; }
     std::span<const Entry> operator[](int column) const {

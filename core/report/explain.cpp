@@ -27,6 +27,20 @@ std::string tellingPair(const Problem& problem, const Verdict& verdict, Stationa
            (verdict.pairs.size() > 1 ? " on pair " + pairName(problem, chosen) : "");
 }
 
+std::string optimumOf(const Problem& problem) {
+    return problem.maximize ? "maximiser" : "minimiser";
+}
+
+/// "branch G = 0: "
+std::string branchPrefix(const Problem& problem, const Verdict& verdict, const Branch& branch) {
+    std::vector<std::string> held;
+    for (int i = 0; i < count(verdict.pairs); ++i)
+        if (verdict.pairs[i].set == IndexSet::Biactive && branch[i] != Held::Neither)
+            held.push_back((branch[i] == Held::G ? "G" : "H") + (problem.pairs.size() > 1 ? std::to_string(i + 1) : "") +
+                           " = 0");
+    return (held.empty() ? "every branch" : "branch " + shorten(join(held, ", "), 60)) + ": ";
+}
+
 } // namespace
 
 std::string messageOf(const Problem& problem, const Run& run) {
@@ -48,9 +62,10 @@ std::string reasonFor(const Problem& problem, const Verdict& verdict) {
                                          "-stationary; whether it is more is not known."
                                    : "No class could be proved or ruled out.";
     if (label == "none")
-        return verdict.mfcq == true ? "No multipliers balance the gradient of f with those of the active constraints."
-                                    : "No multipliers balance the gradient of f, but the active gradients are "
-                                      "dependent, so this can happen even at a minimiser.";
+        return verdict.mfcq == true || verdict.constraintsAreAffine
+                   ? "No multipliers balance the gradient of f with those of the active constraints."
+                   : "No multipliers balance the gradient of f, but the active gradients are dependent, so this can "
+                     "happen even at a " + optimumOf(problem) + ".";
     if (problem.pairs.empty()) return "There are no pairs, and multipliers exist: this is an ordinary KKT point.";
     if (verdict.biactiveCount() == 0)
         return "No pair is biactive, so no sign is asked of u or v, and multipliers exist.";
@@ -67,7 +82,7 @@ std::string reasonFor(const Problem& problem, const Verdict& verdict) {
 }
 
 std::string optimalityOf(const Problem& problem, const Verdict& verdict) {
-    const std::string optimum = problem.maximize ? "maximiser" : "minimiser";
+    const std::string optimum = optimumOf(problem);
     const std::string improves = problem.maximize ? "the objective rises along " : "f falls along ";
     if (verdict.secondOrder == SecondOrder::StrictMinimiser) return "A strict local " + optimum + ".";
     if (verdict.secondOrder == SecondOrder::NotMinimiser) {
@@ -83,17 +98,22 @@ std::string optimalityOf(const Problem& problem, const Verdict& verdict) {
     return "The second-order test is inconclusive.";
 }
 
+std::string secondOrderWords(const Problem& problem, SecondOrder order) {
+    if (order == SecondOrder::Inconclusive) return std::string(nameOf(order));
+    return (order == SecondOrder::StrictMinimiser ? "strict local " : "not a ") + optimumOf(problem);
+}
+
 std::vector<std::string> branchLines(const Problem& problem, const Verdict& verdict) {
     std::vector<std::string> lines;
-    for (const BranchReport& report : verdict.branches) {
-        std::vector<std::string> held;
-        for (int i = 0; i < count(verdict.pairs); ++i)
-            if (verdict.pairs[i].set == IndexSet::Biactive && report.branch[i] != Held::Neither)
-                held.push_back((report.branch[i] == Held::G ? "G" : "H") +
-                               (problem.pairs.size() > 1 ? std::to_string(i + 1) : "") + " = 0");
-        lines.push_back((held.empty() ? "every branch" : "branch " + shorten(join(held, ", "), 60)) + ": " +
-                        std::string(nameOf(report.order)));
-    }
+    for (const BranchReport& report : verdict.branches)
+        lines.push_back(branchPrefix(problem, verdict, report.branch) + std::string(nameOf(report.order)));
+    return lines;
+}
+
+std::vector<std::string> branchWords(const Problem& problem, const Verdict& verdict) {
+    std::vector<std::string> lines;
+    for (const BranchReport& report : verdict.branches)
+        lines.push_back(branchPrefix(problem, verdict, report.branch) + secondOrderWords(problem, report.order));
     return lines;
 }
 

@@ -16,8 +16,12 @@ std::string headlineOf(const Verdict& verdict);
 std::string reasonFor(const Problem& problem, const Verdict& verdict);
 /// Whether it is a local optimum, and along what the objective improves if not.
 std::string optimalityOf(const Problem& problem, const Verdict& verdict);
-/// One line for each branch that the second-order test looked at.
+/// "strict local minimiser", "not a maximiser", …: the result in the sense of the user's objective.
+std::string secondOrderWords(const Problem& problem, SecondOrder order);
+/// One line for each branch that the second-order test looked at, as in JSON, where f is always minimised.
 std::vector<std::string> branchLines(const Problem& problem, const Verdict& verdict);
+/// The same lines for a reader, in the sense of the user's objective.
+std::vector<std::string> branchWords(const Problem& problem, const Verdict& verdict);
 
 /// "(1, 0)" for a few variables, else the first entries by name.
 std::string describeVector(const Problem& problem, const Vector& z, int digits = 6);

@@ -121,7 +121,7 @@ Table pointTable(const Problem& problem, const std::vector<Finding>& points) {
     for (const Finding& point : points)
         table.rows.push_back({formatNumber(point.objective, 8), classOf(point.verdict),
                               std::string(markOf(point.verdict->holds(Stationarity::B))),
-                              std::string(nameOf(point.verdict->secondOrder)), describeVector(problem, point.z)});
+                              secondOrderWords(problem, point.verdict->secondOrder), describeVector(problem, point.z)});
     return fitted(problem, table, 0, 3);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/solver/refine.h"
 #include "core/stationarity/classify.h"
+#include "core/stationarity/tolerances.h"
 
 namespace mpcc {
 namespace {
@@ -9,9 +10,9 @@ namespace {
 Pole poleNear(Evaluator& at, Vector z) {
     // Whether f is so steep that the last digits of the point decide its value.
     at.moveTo(z);
-    const double change = 1e-12 * at.sensitivity(Model::f);
-    if (!std::isfinite(change) || change <= 1e-4 * std::max(1.0, std::abs(at.value(Model::f)))) return Pole::None;
-    for (double& value : z) value = roundToResolution(value, 1e-7);
+    const double change = threshold::poleDigits * at.sensitivity(Model::f);
+    if (!std::isfinite(change) || change <= threshold::poleChange * std::max(1.0, std::abs(at.value(Model::f)))) return Pole::None;
+    for (double& value : z) value = roundToResolution(value, threshold::poleResolution);
     at.moveTo(z);
     return at.value(Model::f) == -infinity ? Pole::Bottomless : Pole::Possible;
 }
@@ -20,9 +21,9 @@ Pole poleNear(Evaluator& at, Vector z) {
 /// feasible is a better estimate, and needs no tolerance to be classified.
 void preferRoundPoint(Evaluator& at, const ClassifyOptions& options, Limit& limit) {
     Vector rounded = limit.z;
-    for (double& value : rounded) value = roundToResolution(value, 1e-5 * std::max(1.0, std::abs(value)));
+    for (double& value : rounded) value = roundToResolution(value, threshold::roundResolution);
     at.moveTo(rounded);
-    if (relativeDistance(limit.z, rounded) > 1e-7 || !(at.maxViolation() == 0)) return;
+    if (relativeDistance(limit.z, rounded) > threshold::roundDistance || !(at.maxViolation() == 0)) return;
     auto verdict = classify(at, options);
     if (!verdict || verdict->label() != limit.verdict->label()) return;
     if (!verdict->multipliersBlowUp)
@@ -38,12 +39,12 @@ Limit settleLimit(Evaluator& at, const Vector& lastIterate, const Options& optio
     const ClassifyOptions classifying{.tolerance = options.classTolerance, .stop = stop};
     Limit limit{refineLimit(at, lastIterate, stop)};
     at.moveTo(limit.z);
-    if (!(at.maxViolation() < std::max(options.tolerance, 1e-7))) limit.z = lastIterate;
+    if (!(at.maxViolation() < std::max(options.tolerance, threshold::refinedViolation))) limit.z = lastIterate;
     at.moveTo(limit.z);
     limit.verdict = classify(at, classifying);
     if (!limit.verdict || stop.requested()) return limit;
     if (!limit.verdict->licq) limit.pole = poleNear(at, limit.z);
-    if (limit.pole == Pole::None && limit.verdict->multipliersBlowUp) preferRoundPoint(at, classifying, limit);
+    if (limit.pole == Pole::None && limit.verdict->multipliersBlowUp && !limit.verdict->constraintsAreAffine) preferRoundPoint(at, classifying, limit);
     return limit;
 }
 

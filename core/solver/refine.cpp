@@ -2,35 +2,36 @@
 
 #include "core/solver/newton.h"
 #include "core/stationarity/activity.h"
+#include "core/stationarity/tolerances.h"
 
 namespace mpcc {
 namespace {
 
-constexpr double exact = 1e-11;
+using namespace threshold;
 
 class Refiner {
 public:
     Refiner(Evaluator& evaluator, const Vector& z) : at_(evaluator), z_(z), problem_(branchAt(evaluator, z)) {}
 
-    std::vector<int> rowsWithin(double reach) {
+    std::vector<int> rowsWithin(double reach, bool isRelative = false) {
         problem_.moveTo(z_);
         std::vector<int> rows;
         for (int row = 0; row < count(problem_.rows()); ++row)
-            if (problem_.rows()[row].isEquality || distanceOutside(row) >= -reach) rows.push_back(row);
+            if (problem_.rows()[row].isEquality || distanceOutside(row) >= -reach * (isRelative ? sizeOfVariables(row) : 1)) rows.push_back(row);
         return rows;
     }
 
     /// Newton's method on the rows, joined by any others that it runs into. Nothing unless it ends feasible.
     std::optional<Vector> solve(std::vector<int> rows, const NewtonOptions& options) {
-        for (int round = 0; round < 4; ++round) {
+        for (int round = 0; round < activeSetRounds; ++round) {
             const NewtonResult newton = solveByNewton(problem_, rows, z_, options);
             if (!newton.converged && !options.onlyProject && count(newton.path) < options.steps) return std::nullopt;
             Vector z = newton.path.empty() ? z_ : newton.path.back();
             problem_.moveTo(z);
-            if (relativeViolation(at_) <= exact) return z;
+            if (relativeViolation(at_) <= reachedDistance) return z;
             const std::size_t before = rows.size();
             for (int row = 0; row < count(problem_.rows()); ++row)
-                if (distanceOutside(row) > exact && std::find(rows.begin(), rows.end(), row) == rows.end())
+                if (distanceOutside(row) > reachedDistance && std::find(rows.begin(), rows.end(), row) == rows.end())
                     rows.push_back(row);
             if (rows.size() == before) break;
         }
@@ -43,8 +44,14 @@ private:
         return Subproblem::onBranch(evaluator, nearestBranch(evaluator));
     }
 
+    /// max(1, |zᵢ|) for the variables that weigh most in the row.
+    double sizeOfVariables(int row) const {
+        const int function = problem_.rows()[row].function;
+        return std::fmax(1.0, at_.sensitivity(function) / at_.gradientNorm(function));
+    }
+
     double distanceOutside(int row) {
-        return problem_.rows()[row].sign * relativeValue(at_, problem_.rows()[row].function, 1e-6);
+        return problem_.rows()[row].sign * relativeValue(at_, problem_.rows()[row].function, usualTolerance);
     }
 
     Evaluator& at_;
@@ -56,12 +63,12 @@ private:
 Vector withoutDust(Evaluator& at, const Vector& z) {
     Vector clean = z;
     for (double& value : clean)
-        if (std::abs(value) < 1e-13) value = 0;
+        if (std::abs(value) < coordinateDust) value = 0;
     if (clean == z) return clean;
     at.moveTo(z);
     const double before = at.maxViolation();
     at.moveTo(clean);
-    return at.valuesAreFinite() && at.maxViolation() <= before + 1e-12 ? clean : z;
+    return at.valuesAreFinite() && at.maxViolation() <= before + reachedDistance ? clean : z;
 }
 
 } // namespace
@@ -69,13 +76,13 @@ Vector withoutDust(Evaluator& at, const Vector& z) {
 Vector refineLimit(Evaluator& evaluator, const Vector& z, const Stop& stop) {
     evaluator.moveTo(z);
     const double violation = relativeViolation(evaluator);
-    if (!(violation < 0.5)) return z;
-    const bool isSmall = z.size() <= 100;
-    const double radius = std::max(0.02, 100 * violation);
-    // Degenerate constraints converge slowly, as (x − y)² ≤ 0 does, and need many steps.
-    NewtonOptions options{.steps = isSmall ? 80 : 6, .radius = radius, .stop = stop};
+    const double relative = violation / std::max(1.0, maxNorm(z));
+    if (!(relative < hopelessViolation)) return z;
+    const double radius = std::max(leastRadius, radiusPerViolation * relative);
+    const int steps = count(z) <= mostVariablesForPatience ? patientSteps : hurriedSteps;
+    NewtonOptions options{.steps = steps, .radius = radius, .stop = stop};
     Refiner refiner(evaluator, z);
-    const double firstReach = std::max(10 * violation, 1e-8);
+    const double firstReach = std::max(reachPerViolation * violation, leastReach);
     const std::vector<int> surelyActive = refiner.rowsWithin(firstReach);
     if (const auto limit = refiner.solve(surelyActive, options)) return withoutDust(evaluator, *limit);
 
@@ -83,9 +90,9 @@ Vector refineLimit(Evaluator& evaluator, const Vector& z, const Stop& stop) {
     const Vector projected = refiner.solve(surelyActive, options).value_or(z);
     options.onlyProject = false;
     evaluator.moveTo(projected);
-    const double acceptable = evaluator.value(Model::f) + 1e-8 * evaluator.sensitivity(Model::f);
+    const double acceptable = evaluator.value(Model::f) + leastReach * evaluator.gradientNorm(Model::f) + roundingMargin * evaluator.rounding(Model::f);
     std::vector<int> tried = surelyActive;
-    for (const double reach : {100 * firstReach, 1e4 * firstReach}) {
+    for (const double reach : {widerReach * firstReach, square(widerReach) * firstReach}) {
         const std::vector<int> rows = refiner.rowsWithin(std::min(reach, radius));
         if (rows == std::exchange(tried, rows)) continue;
         const auto limit = refiner.solve(rows, options);
@@ -97,7 +104,7 @@ Vector refineLimit(Evaluator& evaluator, const Vector& z, const Stop& stop) {
 std::optional<Vector> snapToFeasible(Evaluator& evaluator, const Vector& z, double reach) {
     Refiner refiner(evaluator, z);
     const auto snapped =
-        refiner.solve(refiner.rowsWithin(reach), {.steps = 80, .radius = infinity, .onlyProject = true});
+        refiner.solve(refiner.rowsWithin(reach, true), {.steps = patientSteps, .radius = infinity, .onlyProject = true});
     return snapped ? std::optional(withoutDust(evaluator, *snapped)) : std::nullopt;
 }
 

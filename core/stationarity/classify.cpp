@@ -1,8 +1,8 @@
 #include "core/stationarity/classify.h"
 
-#include "core/stationarity/rescaling.h"
 #include "core/stationarity/second_order.h"
 #include "core/stationarity/smoothness.h"
+#include "core/stationarity/tolerances.h"
 #include "core/stationarity/witness.h"
 
 namespace mpcc {
@@ -22,6 +22,7 @@ public:
             verdict_.cautions.emplace_back("The active constraints are too many and too tightly coupled to factorise.");
             return;
         }
+        verdict_.constraintsAreAffine = system_.isPolyhedral();
         verdict_.licq = system_.hasLicq();
         verdict_.mfcq = system_.hasLicq() || system_.hasMfcq(tolerance_);
         const Vector strong = decide(S, {W, A, C, M});
@@ -29,6 +30,7 @@ public:
             answer(B) = true;
         else
             decideBelowStrong();
+        if (leavesDomain_) return leaveOpenAtEdge();
         if (std::find(verdict_.answers.begin(), verdict_.answers.end(), std::nullopt) != verdict_.answers.end())
             verdict_.cautions.emplace_back(
                 "A search ran out of its budget or failed its check, so some classes are undecided.");
@@ -57,14 +59,11 @@ private:
         answer(kind) = found.answer;
         if (found.answer != true) return {};
         const auto witness = std::make_shared<const Multipliers>(system_.multipliers(found.w));
-        const double gradient = at_.gradientNorm(Model::f);
-        const double relative =
-            system_.objectiveScale() == 0 ? 1 : system_.slack() + tolerance_.value() * (10 + norm(found.w));
-        if (!provesClass(at_, activity_, *witness, kind, gradient * relative * (1 + 1e-9))) {
+        if (!provesClass(at_, activity_, *witness, kind, system_.allowance(found.w, tolerance_.value()), system_.scales())) {
             answer(kind) = std::nullopt;
             return {};
         }
-        verdict_.multipliersBlowUp = maxNorm(found.w) > 1e4;
+        verdict_.multipliersBlowUp = areHuge(found.w);
         verdict_.witnesses[static_cast<std::size_t>(kind)] = witness;
         for (const Stationarity weaker : implied) {
             answer(weaker) = true;
@@ -73,20 +72,49 @@ private:
         return std::move(found.w);
     }
 
+    bool areHuge(const Vector& w) const {
+        const double bound = threshold::hugeMultiplier * at_.gradientNorm(Model::f);
+        for (int k = 0; k < count(w); ++k)
+            if (std::abs(w[k]) * system_.unitOf(k) * at_.gradientNorm(system_.columns()[k].function) > bound) return true;
+        return false;
+    }
+
     void decideDescent() {
-        Branch branch = nearestBranch(at_);
+        Branch branch(activity_.pairs.size());
+        for (int i = 0; i < count(branch); ++i) branch[i] = activity_.pairs[i] == IndexSet::HPositive ? Held::G : Held::H;
         MultiplierSearch::Found found = search_.everyBranch(branch);
         answer(B) = found.answer;
         if (found.answer != false) return;
-        const double length = norm(found.direction);
-        for (double& component : found.direction)
-            component = std::abs(component) < 1e-14 * length ? 0 : component / length;
-        if (provesDescent(at_, activity_, found.direction, 10 * tolerance_.value())) {
+        const bool isCut = !staysInDomain(at_, activity_, found.direction);
+        if (isCut) cutToDomain(found.direction);
+        const double slack = threshold::witnessMargin * tolerance_.value();
+        if (provesDescent(at_, activity_, found.direction, slack, system_.scales()) &&
+            (!isCut || staysInDomain(at_, activity_, found.direction))) {
             verdict_.descent = std::move(found.direction);
             verdict_.descentBranch = std::move(branch);
         } else {
             answer(B) = std::nullopt;
+            leavesDomain_ = isCut;
         }
+    }
+
+    /// Drops the components that leave the domain on their own.
+    void cutToDomain(Vector& direction) const {
+        Vector single(direction.size());
+        for (int j = 0; j < count(direction); ++j) {
+            single[j] = direction[j];
+            if (single[j] != 0 && !staysInDomain(at_, activity_, single)) direction[j] = 0;
+            single[j] = 0;
+        }
+        if (maxNorm(direction) > 0) toUnitDirection(direction, {});
+    }
+
+    /// The edge acts as a constraint that has no multiplier, so a class that fails proves nothing.
+    void leaveOpenAtEdge() {
+        for (Answer& holds : verdict_.answers)
+            if (holds == false) holds = std::nullopt;
+        verdict_.cautions.emplace_back("The objective improves towards points where a function has no value. State the "
+                                       "edge of its domain as a constraint to get a class.");
     }
 
     Evaluator& at_;
@@ -95,33 +123,8 @@ private:
     Verdict& verdict_;
     MultiplierSystem system_;
     MultiplierSearch search_;
+    bool leavesDomain_ = false;
 };
-
-/// Decides again in other units when the multipliers found leave some variable's whole slope unexplained.
-void lookForHiddenSlopes(Evaluator& at, const Activity& activity, const ClassifyOptions& options, bool withSecondOrder,
-                         Verdict& verdict) {
-    const Vector units =
-        verdict.multipliers() != nullptr ? unitsForHiddenSlopes(at, activity, *verdict.multipliers()) : Vector();
-    if (units.empty()) return;
-    const Model rescaled(inUnits(at.model().problem(), at.point(), units));
-    Evaluator there(rescaled);
-    there.moveTo(Vector(units.size()));
-    Verdict again{.pairs = verdict.pairs, .tolerance = verdict.tolerance};
-    Tolerance tolerance(verdict.tolerance);
-    Classifier(there, activity, tolerance, options, again).run(withSecondOrder);
-    if (again.answers == verdict.answers) return;
-
-    toOwnUnits(again.descent, units);
-    for (BranchReport& report : again.branches) toOwnUnits(report.direction, units);
-    if (!again.descent.empty() && !provesDescent(at, activity, again.descent, 10 * verdict.tolerance))
-        again = {.pairs = verdict.pairs, .tolerance = verdict.tolerance};
-    again.licq = verdict.licq;
-    again.mfcq = verdict.mfcq;
-    again.cautions.push_back(
-        "The slopes of f differ by a factor of " + formatNumber(1 / *std::min_element(units.begin(), units.end()), 1) +
-        ", so the variables were rescaled. Without that the class would be " + std::string(verdict.label()) + ".");
-    verdict = std::move(again);
-}
 
 std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const ClassifyOptions& options,
                                   bool withSecondOrder) {
@@ -130,6 +133,7 @@ std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const Cla
     const Model& model = at.model();
     Verdict verdict;
     verdict.tolerance = tolerance.value();
+    verdict.pairs.reserve(model.pairCount());
     for (int i = 0; i < model.pairCount(); ++i)
         verdict.pairs.push_back({at.value(model.G(i)), at.value(model.H(i)), activity->pairs[i]});
     if (const int function = functionWithoutGradient(at, *activity); function >= 0)
@@ -137,14 +141,13 @@ std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const Cla
                                    " has no gradient here, and the classes are defined by gradients.");
     else
         Classifier(at, *activity, tolerance, options, verdict).run(withSecondOrder);
-    lookForHiddenSlopes(at, *activity, options, withSecondOrder, verdict);
     return verdict;
 }
 
 void compareWithOtherTolerances(Evaluator& at, const ClassifyOptions& options, Verdict& verdict) {
     for (const double factor : {Tolerance::tighter, Tolerance::looser}) {
         Tolerance other(options.tolerance * factor);
-        if (other.value() < 1e-14 || other.value() > 0.1) continue;
+        if (other.value() < threshold::tightestTolerance || other.value() > threshold::loosestTolerance) continue;
         const auto again = classifyAt(at, other, options, false);
         if (again && (again->label() == "undecided" ||
                       (again->label() == verdict.label() && again->holds(B) == verdict.holds(B))))
@@ -167,7 +170,7 @@ std::optional<Verdict> classify(Evaluator& at, const ClassifyOptions& options) {
     auto verdict = classifyAt(at, tolerance, options, true);
     if (!verdict) return verdict;
     if (tolerance.hadCloseCall() && verdict->label() != "undecided") compareWithOtherTolerances(at, options, *verdict);
-    if (at.maxViolation() > 100 * options.tolerance)
+    if (at.maxViolation() > threshold::surprisingViolation * options.tolerance)
         verdict->cautions.push_back(
             "maxvio is " + formatNumber(at.maxViolation(), 3) +
             ". The point counts as feasible only because a tiny move would mend each constraint.");

@@ -1,12 +1,11 @@
 #include "core/stationarity/multiplier_system.h"
 
+#include "core/stationarity/tolerances.h"
+
 #include <numeric>
 
 namespace mpcc {
 namespace {
-
-/// Coefficients this small are rounding, not coupling.
-constexpr double roundOff = 1e-11;
 
 class Groups {
 public:
@@ -32,83 +31,83 @@ std::vector<Sign> MultiplierSystem::Block::signs(Sign ofPairs) const {
     return all;
 }
 
-MultiplierSystem::MultiplierSystem(Evaluator& at, const Activity& activity, Tolerance& tolerance) : at_(at) {
+MultiplierSystem::MultiplierSystem(Evaluator& at, const Activity& activity, Tolerance& tolerance)
+    : at_(at), activity_(activity) {
     const Model& model = at.model();
-    for (int i = 0; i < model.equalityCount(); ++i) addColumn(model.h(i), 1, Free, tolerance);
+    columns_.reserve(model.equalityCount() + 2 * activity.pairs.size() + activity.inequalities.size());
+    for (int i = 0; i < model.equalityCount(); ++i) columns_.push_back({model.h(i), 1, Free});
     for (int i = 0; i < model.pairCount(); ++i)
         if (activity.pairs[i] != IndexSet::Biactive)
-            addColumn(activity.pairs[i] == IndexSet::GPositive ? model.H(i) : model.G(i), -1, Free, tolerance);
-    std::vector<int> pairOf(columns_.size(), -1); // set on each u column
+            columns_.push_back({activity.pairs[i] == IndexSet::GPositive ? model.H(i) : model.G(i), -1, Free});
+    std::vector<int> pairOf(columns_.capacity(), -1); // set on each u column
     for (int i = 0; i < model.pairCount(); ++i) {
         if (activity.pairs[i] != IndexSet::Biactive) continue;
-        addColumn(model.G(i), -1, Biactive, tolerance);
-        addColumn(model.H(i), -1, Biactive, tolerance);
-        pairOf.insert(pairOf.end(), {i, -1});
+        pairOf[columns_.size()] = i;
+        columns_.insert(columns_.end(), {{model.G(i), -1, Biactive}, {model.H(i), -1, Biactive}});
     }
-    for (const int i : activity.inequalities) addColumn(Model::g(i), 1, Inequality, tolerance);
-    pairOf.resize(columns_.size(), -1);
+    for (const int i : activity.inequalities) columns_.push_back({Model::g(i), 1, Inequality});
 
+    Vector sizes;
+    balance(tolerance.value(), sizes);
+    gradients_.reserve(count(columns_));
+    for (Column& column : columns_) addGradient(column, tolerance, sizes);
     std::vector<int> tiers(columns_.size());
     std::transform(columns_.begin(), columns_.end(), tiers.begin(), [](const Column& column) { return column.tier; });
     qr_ = SparseQr(model.variableCount(), gradients_, tolerance.value(), tiers);
     if (!isComplete()) return;
     for (int column = 0; column < count(columns_); ++column)
-        if (tolerance.isZero(qr_.remainder(column)) && qr_.remainder(column) > 1e-13) nearlyDependent_ = true;
-    scaleObjective(tolerance);
+        if (tolerance.isZero(qr_.remainder(column)) && qr_.remainder(column) > threshold::realRemainder) nearlyDependent_ = true;
+    scaleObjective(tolerance, sizes);
     Vector rotated = target_;
     qr_.rotate(rotated);
     measureOutside(rotated, tolerance);
     findBlocks(qr_.coefficients(rotated), pairOf);
 }
 
-void MultiplierSystem::addColumn(int function, double sign, Tier tier, Tolerance& tolerance) {
-    const double length = at_.gradientNorm(function);
-    const double curvature = at_.curvature(function);
-    // A gradient vanishes when a move as small as the tolerance could make it zero.
-    const bool vanishes = length == 0 || (curvature > 0 && tolerance.isZero(length / curvature));
-    nearlyDependent_ = nearlyDependent_ || (vanishes && length > 0);
-    columns_.push_back({function, vanishes ? 0 : sign / length, tier});
-    const auto pattern = at_.model().pattern(function);
-    for (int k = 0; k < count(pattern); ++k)
-        gradients_.add(pattern[k], columns_.back().factor * at_.gradient(function)[k]);
+void MultiplierSystem::balance(double tolerance, Vector& sizes) {
+    Balancer balancer(at_.model().variableCount());
+    addSlopes(at_, activity_, Model::f, tolerance, sizes, balancer);
+    for (const Column& column : columns_) addSlopes(at_, activity_, column.function, tolerance, sizes, balancer);
+    scales_ = balancer.scales();
+}
+
+/// The column's factor comes in as its sign.
+void MultiplierSystem::addGradient(Column& column, Tolerance& tolerance, Vector& sizes) {
+    const auto pattern = at_.model().pattern(column.function);
+    const auto slopes = at_.gradient(column.function);
+    const double length = balancedLength(pattern, slopes, scales_);
+    bool vanishes = length == 0;
+    if (!at_.model().isAffine(column.function)) {
+        isPolyhedral_ = false;
+        sizeSlopes(at_, activity_, column.function, tolerance.value(), sizes);
+        vanishes = vanishes || tolerance.isZero(length / balancedLength(pattern, sizes, scales_));
+        nearlyDependent_ = nearlyDependent_ || (vanishes && length > 0);
+    }
+    column.factor = vanishes ? 0 : column.factor / length;
+    for (int k = 0; k < count(pattern); ++k) gradients_.add(pattern[k], column.factor * slopes[k] * scales_[pattern[k]]);
     gradients_.endColumn();
 }
 
-void MultiplierSystem::scaleObjective(Tolerance& tolerance) {
-    const Model& model = at_.model();
-    target_.assign(model.variableCount(), 0);
+void MultiplierSystem::scaleObjective(Tolerance& tolerance, Vector& sizes) {
+    target_.assign(at_.model().variableCount(), 0);
+    const auto pattern = at_.model().pattern(Model::f);
+    sizeSlopes(at_, activity_, Model::f, tolerance.value(), sizes);
+    objectiveSize_ = balancedLength(pattern, sizes, scales_);
+    const double length = balancedLength(pattern, at_.gradient(Model::f), scales_);
+    if (length == 0 || tolerance.isZero(length / objectiveSize_)) return;
+    objectiveScale_ = objectiveSize_;
     at_.addGradient(Model::f, -1, target_);
-    objectiveScale_ = norm(target_);
-    if (objectiveScale_ == 0) return;
-    if (!model.isAffine(Model::f)) {
-        Vector reach(target_.size()); // how much each component changes when the variables move by a relative unit
-        const SecondDerivatives& second = model.secondDerivatives();
-        for (int k = 0; k < second.begin[1]; ++k) {
-            const double size = std::isfinite(at_.hessians()[k]) ? std::abs(at_.hessians()[k]) : 0;
-            const auto [row, column] = second.entries[k];
-            reach[row] = std::max(reach[row], size * std::max(1.0, std::abs(at_.point()[column])));
-            reach[column] = std::max(reach[column], size * std::max(1.0, std::abs(at_.point()[row])));
-        }
-        double distance = 0;
-        for (int j = 0; j < count(target_); ++j)
-            if (std::abs(target_[j]) > 1e-9 * objectiveScale_ || reach[j] > 0)
-                distance = std::max(distance, std::abs(target_[j]) / reach[j]);
-        if (tolerance.isZero(distance)) objectiveScale_ = 0;
-    }
-    for (double& component : target_) component = objectiveScale_ > 0 ? component / objectiveScale_ : 0;
+    for (int j = 0; j < count(target_); ++j) target_[j] = target_[j] * scales_[j] / objectiveScale_;
 }
 
 void MultiplierSystem::measureOutside(const Vector& rotated, Tolerance& tolerance) {
-    Vector coordinates;
-    for (const int row : qr_.freeRows()) coordinates.push_back(rotated[row]);
-    slack_ = norm(coordinates);
+    double sum = 0;
+    for (const int row : qr_.freeRows()) sum += square(rotated[row]);
+    slack_ = std::sqrt(sum);
     if (tolerance.isZero(slack_)) return;
-    outside_ = qr_.fromFreeCoordinates(coordinates);
-    // It also counts as zero when a step as small as the tolerance would cancel it.
-    Vector product(outside_.size());
-    at_.addHessianProduct({1}, outside_, product);
-    const double curvature = std::abs(dot(outside_, product)) / square(slack_);
-    if (slack_ < 1e-2 && curvature > 0 && tolerance.isZero(slack_ * objectiveScale_ / curvature)) outside_.clear();
+    outside_.resize(rotated.size());
+    for (const int row : qr_.freeRows()) outside_[row] = rotated[row];
+    qr_.unrotate(outside_);
 }
 
 void MultiplierSystem::findBlocks(const Vector& basicValues, const std::vector<int>& pairOf) {
@@ -122,7 +121,7 @@ void MultiplierSystem::findBlocks(const Vector& basicValues, const std::vector<i
         if (pairOf[column] >= 0) groups.join(column, column + 1);
         if (qr_.isBasic(column)) continue;
         dependencies[column] = qr_.dependency(column, freePivots);
-        std::erase_if(dependencies[column], [](const Entry& entry) { return std::abs(entry.value) < roundOff; });
+        std::erase_if(dependencies[column], [](const Entry& entry) { return std::abs(entry.value) < threshold::realCoupling; });
         for (const Entry& entry : dependencies[column]) groups.join(column, entry.index);
     }
 
@@ -168,7 +167,7 @@ bool MultiplierSystem::hasMfcq(Tolerance& tolerance) const {
         Vector sumToOne(rows + 1);
         sumToOne.back() = 1;
         const std::vector<Sign> signs(matrix.columns(), Sign::NonNegative);
-        if (tolerance.isZero(fitWithSigns(matrix, sumToOne, signs, 1e-12).residualNorm)) return false;
+        if (tolerance.isZero(fitWithSigns(matrix, sumToOne, signs, threshold::mfcqRank).residualNorm)) return false;
     }
     return true;
 }
@@ -182,11 +181,15 @@ void MultiplierSystem::complete(Vector& w) const {
     qr_.rotate(rest);
     const Vector fitted = qr_.coefficients(rest);
     for (int column = 0; column < count(columns_) && columns_[column].tier == Free; ++column)
-        w[column] = std::abs(fitted[column]) < 1e-14 ? 0 : fitted[column];
+        w[column] = std::abs(fitted[column]) < threshold::dust ? 0 : fitted[column];
 }
 
 double MultiplierSystem::unitOf(int column) const {
     return objectiveScale_ * std::abs(columns_[column].factor);
+}
+
+double MultiplierSystem::allowance(const Vector& w, double tolerance) const {
+    return objectiveSize_ * (slack_ + tolerance * (threshold::witnessMargin + norm(w)));
 }
 
 Vector MultiplierSystem::lagrangianWeights(const Vector& w) const {

@@ -1,4 +1,5 @@
-// The stationarity equation at one point, as A w = −∇f/‖∇f‖ with the active gradients, at unit length, as columns.
+// The stationarity equation at one point, in balanced variables, as A w = −∇f/size with the active gradients, at unit
+// length, as columns. The size is such that a residual below the tolerance is within what is unknown of ∇f.
 //
 // A sparse QR factorisation eliminates the multipliers that may have any sign and solves for a basis of the others.
 // What is left falls into blocks that do not affect one another, so that a search multiplies choices only within a
@@ -7,7 +8,7 @@
 
 #include "core/algebra/dense.h"
 #include "core/algebra/sparse_qr.h"
-#include "core/stationarity/activity.h"
+#include "core/stationarity/balance.h"
 
 namespace mpcc {
 
@@ -37,16 +38,20 @@ public:
     MultiplierSystem(Evaluator& at, const Activity& activity, Tolerance& tolerance);
 
     bool isComplete() const { return qr_.isComplete(); }
+    const Activity& activity() const { return activity_; }
+    const Scales& scales() const { return scales_; }
+    /// Whether the active constraints are all affine, which is a constraint qualification on each branch.
+    bool isPolyhedral() const { return isPolyhedral_; }
     const std::vector<Column>& columns() const { return columns_; }
     const SparseColumns& gradients() const { return gradients_; }
     const std::vector<Block>& blocks() const { return blocks_; }
-    /// ‖∇f‖, or 0 where ∇f counts as zero.
+    /// The size of ∇f, or 0 where ∇f counts as zero.
     double objectiveScale() const { return objectiveScale_; }
     /// Whether ∇f lies in the span of the active gradients.
     bool isSolvable() const { return outside_.empty(); }
-    /// When it does not: a direction that lowers f and keeps every active constraint active.
+    /// When it does not: a direction in t that lowers f and keeps every active constraint active.
     const Vector& directionOutside() const { return outside_; }
-    /// How far ∇f/‖∇f‖ was let off from lying in that span.
+    /// How far ∇f/size was let off from lying in that span.
     double slack() const { return slack_; }
     /// Whether some gradient is close to, but not exactly in, the span of the others.
     bool isNearlyDependent() const { return nearlyDependent_; }
@@ -60,22 +65,29 @@ public:
     /// Weights of the functions in the Lagrangian, with 1 for f, from a completed w.
     Vector lagrangianWeights(const Vector& w) const;
     Multipliers multipliers(const Vector& w) const;
-    /// The direction that a block's nonzero residual stands for; other blocks' constraints stay active along it.
+    /// The direction in t that a block's nonzero residual stands for; other blocks' constraints stay active along it.
     Vector direction(const Block& block, const Vector& residual) const;
     /// The multiplier that one unit of w stands for in this column.
     double unitOf(int column) const;
+    /// The longest balanced residual that the multipliers of this w may leave.
+    double allowance(const Vector& w, double tolerance) const;
 
 private:
-    void addColumn(int function, double sign, Tier tier, Tolerance& tolerance);
-    void scaleObjective(Tolerance& tolerance);
+    void balance(double tolerance, Vector& sizes);
+    void addGradient(Column& column, Tolerance& tolerance, Vector& sizes);
+    void scaleObjective(Tolerance& tolerance, Vector& sizes);
     void measureOutside(const Vector& rotated, Tolerance& tolerance);
     void findBlocks(const Vector& basicValues, const std::vector<int>& pairOf);
 
     Evaluator& at_;
+    Activity activity_;
+    Scales scales_;
+    bool isPolyhedral_ = true;
     std::vector<Column> columns_;
     SparseColumns gradients_;
     SparseQr qr_;
     Vector target_;
+    double objectiveSize_ = 0;
     double objectiveScale_ = 0;
     Vector outside_;
     double slack_ = 0;

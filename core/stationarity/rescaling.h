@@ -1,12 +1,11 @@
-// Residuals are measured against ‖∇f‖, so one steep variable can hide the whole slope of another, as in 10⁸ x − y.
+// A problem in other units.
 #pragma once
 
 #include "core/stationarity/activity.h"
 
 namespace mpcc {
 
-/// Checks each variable's row of the stationarity equation against that row's own terms. If one fails badly, returns a
-/// unit of at most 1 for each variable, in which no row outweighs it. Else, and above 32 variables, returns none.
+/// A unit of at most 1 for each variable, in which no slope hides another. None when the user's units serve.
 Vector unitsForHiddenSlopes(Evaluator& at, const Activity& activity, const Multipliers& multipliers);
 
 /// The problem in t, where z = origin + units · t. Its multipliers are the same.

@@ -1,5 +1,7 @@
 #include "core/stationarity/search.h"
 
+#include "core/stationarity/tolerances.h"
+
 namespace mpcc {
 namespace {
 
@@ -26,9 +28,9 @@ void hold(std::vector<Sign>& signs, int column, Held held) {
 std::optional<SignedFit> MultiplierSearch::fit(SignedFitter& fitter, const std::vector<Sign>& signs) {
     if (spent_ > budget_ || stop_.requested()) return std::nullopt;
     SignedFit result = fitter.fit(signs);
-    spent_ += fitter.work() + 1000;
+    spent_ += fitter.work() + threshold::fitOverhead;
     for (double& value : result.w)
-        if (std::abs(value) < 1e-14) value = 0;
+        if (std::abs(value) < threshold::dust) value = 0;
     return result;
 }
 
@@ -79,8 +81,13 @@ Answer MultiplierSearch::explore(const Block& block, SignedFitter fitter, Statio
     return answer;
 }
 
+MultiplierSearch::Found MultiplierSearch::descent(Vector direction) const {
+    toUnitDirection(direction, system_.scales());
+    return {false, {}, std::move(direction)};
+}
+
 MultiplierSearch::Found MultiplierSearch::onBranch(const Branch& branch) {
-    if (!system_.isSolvable()) return {false, {}, system_.directionOutside()};
+    if (!system_.isSolvable()) return descent(system_.directionOutside());
     Found found{true, Vector(system_.columns().size())};
     spent_ = 0;
     for (const Block& block : system_.blocks()) {
@@ -89,7 +96,7 @@ MultiplierSearch::Found MultiplierSearch::onBranch(const Branch& branch) {
         SignedFitter fitter = fitterFor(block);
         const auto fitted = fit(fitter, signs);
         if (!fitted) return {};
-        if (!tolerance_.isZero(fitted->residualNorm)) return {false, {}, system_.direction(block, fitted->residual)};
+        if (!tolerance_.isZero(fitted->residualNorm)) return descent(system_.direction(block, fitted->residual));
         store(block, *fitted, found.w);
     }
     system_.complete(found.w);
@@ -103,14 +110,14 @@ MultiplierSearch::Found MultiplierSearch::everyBranch(Branch& branch) {
         std::vector<Sign> signs = block.signs(Sign::NonNegative);
         Vector direction;
         const Answer answer = cover(block, fitterFor(block), signs, branch, direction);
-        if (!answer) return found.answer == false ? found : Found();
+        if (!answer) return found.answer == false ? descent(std::move(found.direction)) : Found();
         if (*answer) continue;
         // Blocks do not affect one another, so their descent directions add up to one.
         found.answer = false;
         found.direction.resize(direction.size());
         addScaled(found.direction, 1, direction);
     }
-    return found;
+    return found.answer == false ? descent(std::move(found.direction)) : found;
 }
 
 /// Multipliers with u, v ≥ 0 on the pairs still open serve every branch below. Without them, the residual is a
@@ -121,11 +128,11 @@ Answer MultiplierSearch::cover(const Block& block, SignedFitter fitter, std::vec
     if (!fitted) return std::nullopt;
     if (tolerance_.isZero(fitted->residualNorm)) return true;
     int worst = -1;
-    double worstGrowth = 1e-9 * fitted->residualNorm;
+    double worstGrowth = threshold::tie * fitted->residualNorm;
     for (int k = 0; k < count(block.pairs); ++k) {
         const double growthG = -block.matrix.columnDot(2 * k, fitted->residual);
         const double growthH = -block.matrix.columnDot(2 * k + 1, fitted->residual);
-        branch[block.pairs[k]] = growthG >= growthH * (1 - 1e-9) ? Held::H : Held::G;
+        branch[block.pairs[k]] = growthG >= growthH * (1 - threshold::tie) ? Held::H : Held::G;
         const int column = 2 * k;
         if (signs[column] != signs[column + 1] || std::min(growthG, growthH) <= worstGrowth) continue;
         worst = k;

@@ -15,7 +15,7 @@ public:
     struct Found {
         Answer answer;
         Vector w;         ///< when multipliers exist: a value for each column of the system
-        Vector direction; ///< when they do not, for onBranch and everyBranch: a descent direction
+        Vector direction; ///< when they do not, for onBranch and everyBranch: a descent direction of length 1
     };
 
     /// For W, A, C, M or S.
@@ -30,6 +30,7 @@ private:
 
     SignedFitter fitterFor(const Block& block) const { return {block.matrix, block.rightSide, tolerance_.value()}; }
     std::optional<SignedFit> fit(SignedFitter& fitter, const std::vector<Sign>& signs);
+    Found descent(Vector direction) const;
     static void store(const Block& block, const SignedFit& fit, Vector& w);
     // Each node of a search starts from its own copy of its parent's fit.
     Answer explore(const Block& block, SignedFitter fitter, Stationarity kind, std::vector<Sign>& signs, Vector& w);

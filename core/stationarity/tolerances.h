@@ -1,5 +1,5 @@
 // Every threshold of a verdict, with its reason and what it is relative to. "The tolerance" is the option class-tol.
-// None is relative to the size of z, which a shift of the origin would change.
+// No class depends on the size of z, which a shift of the origin would change; only the search for the limit does.
 #pragma once
 
 namespace mpcc::threshold {
@@ -91,5 +91,56 @@ inline constexpr double kinkShare = 0.5;
 inline constexpr double poleRatio = 10;
 /// Kinks inside one another show in few directions, so this many are tried at a switch.
 inline constexpr unsigned linesAtSwitch = 24;
+
+// From the last iterate to the limit. Distances are in z, as relativeValue measures them.
+
+/// A distance to a constraint, beyond rounding, that Newton's method can be expected to reach.
+inline constexpr double reachedDistance = 1e-11;
+/// Of max(1, ‖z‖), as the back ends' accuracy is. A point further than this from feasible has no limit near it.
+inline constexpr double hopelessViolation = 0.5;
+/// Of max(1, |zᵢ|), and times the violation: the larger is how far the limit may lie from the last iterate.
+inline constexpr double leastRadius = 0.02;
+inline constexpr double radiusPerViolation = 100;
+/// Times the violation, and a distance: constraints within the larger are active at the first attempt.
+inline constexpr double reachPerViolation = 10;
+inline constexpr double leastReach = 1e-8;
+/// Each of the two further attempts takes in constraints this many times further away.
+inline constexpr double widerReach = 100;
+/// Newton steps. Degenerate constraints, such as (x − y)² ≤ 0, gain only a bit a step; large problems cannot wait.
+inline constexpr int patientSteps = 80;
+inline constexpr int hurriedSteps = 6;
+inline constexpr int mostVariablesForPatience = 100;
+/// How often Newton's method starts again with the constraints that it ran into.
+inline constexpr int activeSetRounds = 4;
+/// A coordinate this small is shown as 0, if that makes no constraint worse by more than `reachedDistance`.
+inline constexpr double coordinateDust = 1e-13;
+/// A maxvio that a refined limit may have even when the option tol is smaller: the rounding of large terms.
+inline constexpr double refinedViolation = 1e-7;
+/// Of max(1, |zᵢ|): the last four digits of a point, which do grow with z. When they change f by more than the second
+/// share of max(1, |f|), f may have a pole there …
+inline constexpr double poleDigits = 1e-12;
+inline constexpr double poleChange = 1e-4;
+/// … which is looked for at the nearest point with this resolution.
+inline constexpr double poleResolution = 1e-7;
+/// Where constraints touch, a limit is known to the square root of rounding. A point with this resolution replaces it
+/// when it lies within the second distance.
+inline constexpr double roundResolution = 1e-5;
+inline constexpr double roundDistance = 1e-7;
+
+// Studies
+
+/// Of the pair's own u and v. A γ this small is the rounding of the fit that found it.
+inline constexpr double vanishedMultiplier = 1e-12;
+/// The least power of ε at which a quantity counts as tending to 0. Those that do fall like √ε or faster, as a rule,
+/// and those that do not level off.
+inline constexpr double slowestDecay = 0.25;
+/// Of ηζ, which has no unit and is 1/4 at a symmetric corner.
+inline constexpr double oneSidedProduct = 1e-3;
+/// A distance, ten times the usual tolerance, within which two points are one; or else they share this much of |zᵢ|,
+/// which is what an ill-conditioned Newton step leaves of rounding.
+inline constexpr double samePoint = 1e-5;
+inline constexpr double samePointDigits = 1e-10;
+/// A coordinate beyond which a solve has run away, for fewer than four of its decimals are left.
+inline constexpr double runaway = 1e12;
 
 } // namespace mpcc::threshold

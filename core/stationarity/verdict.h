@@ -69,6 +69,8 @@ struct Verdict {
     bool toleranceDecided = false;
     bool multipliersBlowUp = false;
     std::vector<std::string> cautions;
+    /// The active constraints are all affine, so every local minimiser here has multipliers.
+    bool constraintsAreAffine = false;
 
     Answer holds(Stationarity kind) const { return answers[static_cast<std::size_t>(kind)]; }
     /// The first of S, M, C and W that is proved.

@@ -4,6 +4,15 @@ namespace mpcc {
 
 bool provesClass(const Evaluator& at, const Activity& activity, const Multipliers& multipliers, Stationarity kind,
                  double allowance) {
+    return provesClass(at, activity, multipliers, kind, allowance, {});
+}
+
+bool provesDescent(Evaluator& at, const Activity& activity, const Vector& direction, double tolerance) {
+    return provesDescent(at, activity, direction, tolerance, {});
+}
+
+bool provesClass(const Evaluator& at, const Activity& activity, const Multipliers& multipliers, Stationarity kind,
+                 double allowance, const Scales& scales) {
     const Model& model = at.model();
     Vector sum(model.variableCount());
     const auto add = [&](int function, double factor) {
@@ -27,14 +36,22 @@ bool provesClass(const Evaluator& at, const Activity& activity, const Multiplier
         add(model.G(i), -u);
         add(model.H(i), -v);
     }
+    scales.apply(sum);
     return norm(sum) <= allowance;
 }
 
-bool provesDescent(Evaluator& at, const Activity& activity, const Vector& direction, double tolerance) {
+bool provesDescent(Evaluator& at, const Activity& activity, const Vector& direction, double tolerance,
+                   const Scales& scales) {
     const Model& model = at.model();
+    double squares = 0;
+    for (int j = 0; j < count(direction); ++j) squares += square(direction[j] / scales[j]);
+    Vector sizes;
     const auto slope = [&](int function) {
         const double along = at.derivativeAlong(function, direction);
-        return std::abs(along) <= tolerance * std::max(at.gradientNorm(function), at.curvature(function)) ? 0 : along;
+        if (along == 0) return along;
+        sizeSlopes(at, activity, function, tolerance, sizes);
+        const double size = balancedLength(model.pattern(function), sizes, scales) * std::sqrt(squares);
+        return std::abs(along) <= tolerance * size ? 0 : along;
     };
     if (!(at.derivativeAlong(Model::f, direction) < 0)) return false;
     for (const int i : activity.inequalities)

@@ -1,7 +1,7 @@
 // Checks of a search's findings against the definitions. They use the raw gradients and none of the search's algebra.
 #pragma once
 
-#include "core/stationarity/activity.h"
+#include "core/stationarity/balance.h"
 
 namespace mpcc {
 
@@ -11,5 +11,11 @@ bool provesClass(const Evaluator& at, const Activity& activity, const Multiplier
 
 /// Whether f falls along a direction of length 1 that keeps the linearised constraints, complementarity included.
 bool provesDescent(Evaluator& at, const Activity& activity, const Vector& direction, double tolerance);
+
+/// The same two checks, with lengths measured in balanced variables.
+bool provesClass(const Evaluator& at, const Activity& activity, const Multipliers& multipliers, Stationarity kind,
+                 double allowance, const Scales& scales);
+bool provesDescent(Evaluator& at, const Activity& activity, const Vector& direction, double tolerance,
+                   const Scales& scales);
 
 } // namespace mpcc

@@ -5,6 +5,7 @@
 #include "core/solver/refine.h"
 #include "core/solver/stage_solver.h"
 #include "core/stationarity/activity.h"
+#include "core/stationarity/tolerances.h"
 
 #include <set>
 
@@ -75,7 +76,9 @@ public:
 
 private:
     static bool isAmong(const Vector& z, const std::vector<Finding>& findings) {
-        const auto close = [](double a, double b) { return std::abs(a - b) <= 1e-5 * std::max(1.0, std::abs(a)); };
+        const auto close = [](double a, double b) { 
+            return std::abs(a - b) <= std::max(threshold::samePoint, threshold::samePointDigits * std::abs(a));
+        };
         return std::any_of(findings.begin(), findings.end(), [&](const Finding& other) {
             return std::equal(z.begin(), z.end(), other.z.begin(), close);
         });
@@ -88,7 +91,7 @@ private:
         std::vector<Finding> findings;
         const auto consider = [&](const Vector& z) {
             at.moveTo(z);
-            if (relativeViolation(at) > 1e-6 || maxNorm(z) > 1e12 || isAmong(z, findings)) return;
+            if (relativeViolation(at) > threshold::usualTolerance || maxNorm(z) > threshold::runaway || isAmong(z, findings)) return;
             Finding finding = examine(model_, refineLimit(at, z), options_, stop_);
             const bool counts =
                 finding.verdict && (!model_.problem().hasObjective || finding.verdict->holds(Stationarity::W) == true);

@@ -1,5 +1,7 @@
 #include "core/study/theorems.h"
 
+#include "core/stationarity/tolerances.h"
+
 namespace mpcc {
 namespace {
 
@@ -9,6 +11,20 @@ std::string foundClass(const Verdict& verdict, Stationarity kind) {
     return !answer   ? name + " is undecided"
            : *answer ? name + " holds"
                      : name + " fails (the class is " + std::string(verdict.label()) + ")";
+}
+
+/// Whether a quantity of one pair tends to 0 with ε. No size can tell, since it has the pair's units, so it must be
+/// rounding beside `scale`, or fall like a power of ε over the last two solved stages.
+template <class Quantity>
+bool tendsToZero(const Run& run, int pair, double scale, Quantity quantity) {
+    const Stage& last = run.stages.back();
+    const double value = quantity(last.pairs[pair]);
+    if (value <= threshold::vanishedMultiplier * scale) return true;
+    const auto before = std::find_if(run.stages.rbegin(), run.stages.rend(), [&](const Stage& stage) {
+        return stage.kind == StageKind::Smoothed && stage.status == StageStatus::Solved && stage.eps > last.eps;
+    });
+    return before != run.stages.rend() &&
+           value <= quantity(before->pairs[pair]) * std::pow(last.eps / before->eps, threshold::slowestDecay);
 }
 
 } // namespace
@@ -33,25 +49,28 @@ TheoremReport checkTheorems(const Run& run) {
     const Verdict& verdict = *run.verdict;
     double gamma = 0;   // largest on a biactive pair, at the last stage
     double etaZeta = 0; // the same, where γ is not 0
-    double scale = 0;   // of those pairs' multipliers, over the run
+    bool gammaVanishes = true;
+    bool etaZetaVanishes = true;
     double largest = std::max(maxNorm(last.lambda), maxNorm(last.mu));
     for (int i = 0; i < count(verdict.pairs); ++i) {
         const StagePair& pair = last.pairs[i];
         largest = std::max({largest, std::abs(pair.u), std::abs(pair.v), pair.gamma});
         if (verdict.pairs[i].set != IndexSet::Biactive) continue;
         gamma = std::max(gamma, pair.gamma);
-        if (pair.gamma > 0) etaZeta = std::max(etaZeta, pair.eta * pair.zeta);
-        for (const Stage& stage : run.stages)
-            if (stage.status == StageStatus::Solved)
-                scale = std::max({scale, std::abs(stage.pairs[i].u), std::abs(stage.pairs[i].v)});
+        const double scale = std::max(std::abs(pair.u), std::abs(pair.v));
+        gammaVanishes = gammaVanishes && tendsToZero(run, i, scale, [](const StagePair& p) { return p.gamma; });
+        if (pair.gamma <= 0) continue;
+        const auto product = [](const StagePair& p) { return p.eta * p.zeta; };
+        etaZeta = std::max(etaZeta, product(pair));
+        etaZetaVanishes = etaZetaVanishes && (product(pair) < threshold::oneSidedProduct || tendsToZero(run, i, 1, product));
     }
     const bool collapses = method.keepsOnlyCorner && verdict.biactiveCount() > 0;
     const Hypothesis mfcq{"MPCC-MFCQ at the limit", verdict.mfcq == true};
     const Hypothesis separate{"step (4.1): Φε is never active together with G or H", !collapses};
     const Hypothesis stationary{"the last stage is a KKT point", last.status == StageStatus::Solved};
     const Hypothesis oneSided{"ηζ → 0 on biactive pairs with γ > 0 (last: " + formatNumber(etaZeta, 3) + ")",
-                              etaZeta < 1e-3};
-    const Hypothesis vanishing{"γ → 0 on biactive pairs (last: " + formatNumber(gamma, 3) + ")", gamma <= 1e-5 * scale};
+                              etaZetaVanishes};
+    const Hypothesis vanishing{"γ → 0 on biactive pairs (last: " + formatNumber(gamma, 3) + ")", gammaVanishes};
 
     TheoremReport report;
     report.theorems = {
@@ -70,7 +89,7 @@ TheoremReport checkTheorems(const Run& run) {
                         "0 or H ≥ 0, but at G = H = 0 all three are. "
                         "Then u = α − γ/2 and v = β − γ/2 can have any signs, and Theorem 4.2 does not follow.";
     else
-        report.remark = "The hypotheses are sufficient, not necessary, and are judged from the last stage.";
+        report.remark = "The hypotheses are sufficient, not necessary, and are judged from the last stages.";
     if (!method.keepsOnlyCorner)
         report.remark += " The paper states the theorems for its printed form; this form is ours.";
     return report;
