@@ -75,6 +75,7 @@ private slots:
             {"min x^2 + y^2; x(y) = y + 1", "min x^2 + y^2; x*y = y + 1"},
             {"param a = 2; min a1^2 + a[2]^2 + a", "min x^2 + y^2 + 2"},
             {"min x^2; 0 <= 2 x <= 4", "min x^2; 0 <= 2*x; 2*x <= 4"},
+            {"min x∧2 + y ∧ 2; x ≥ 0 ∧ y ≥ 1", "min x^2 + y^2; x >= 0; y >= 1"},
             // Functions
             {"g(s, t) = (s - 1)^2 + t\nmin g(y, x) + g (2, 3)", "min (y - 1)^2 + x + 4"},
             {"min f(x) s.t. c(x) >= 0 where f(x) = x1^2 + x2, c(x) = 1 - x1", "min x1^2 + x2; 1 - x1 >= 0"},
@@ -94,6 +95,11 @@ private slots:
             {"n = 2\nmin x(1)^2 + 3x(2)^2\nfor i = 1:n\n  x(i) >= 0\nend", entries},
             // Entries, sums and loops
             {"min x1^2 + 3x2^2; x >= 0", entries},
+            {"min x1^2 + 3x2^2; -x <= 0", entries},
+            {"min x1^2 + 3x2^2; x_n >= 0", entries},
+            {"min x1^2 + 3x2^2; x(i) >= 0", entries},
+            {"min sum_{i=1}^{2} (2i - 1) x_i^2; 2x - 1 <= 0", "min a^2 + 3b^2; 2a <= 1; 2b <= 1"},
+            {"min Σ_{i=1}^2 x_i + ∑_{j=1}^{2} x_j^2", "min a + b + a^2 + b^2"},
             {"min x_1^2 + 3x_2^2; x_i >= 0 for all i", entries},
             {"min x[1]^2 + 3x[2]^2; x[k] >= 0", entries},
             {"min x₁² + 3x₂²; xᵢ ≥ 0 ∀i ∈ {1, …, 2}", entries},
@@ -166,6 +172,7 @@ private slots:
             {"min x^2; x <= 5%", "'%'"},
             {"min x^2; x in (0, 1)", "open interval"},
             {"min x^2 + x(1)", "x(1)"},
+            {"min x^2; c(x) >= 0", "unknown function 'c'"},
             {"min g(x, y)", "unknown function 'g'"},
             {"min x^2; x' <= 1", "transpose"},
             {"min c^T x + x^2", "'c'"},

@@ -17,6 +17,7 @@ struct Position {
     bool multiplies = false;
     bool isLikeProse = false;
     bool isAlone = false; ///< in a bound, or on its own in a pair
+    bool isBeforeName = false;
 };
 
 /// A name, with "[i]" after it when its one subscript is a name.
@@ -107,15 +108,19 @@ private:
                            [this](const Syntax& child) { return isConstant(child); });
     }
 
-    /// The one term of a side that is not constant, if it is a name.
+    /// The one name in a side that is not constant, if the side is affine in it.
     const Syntax* loneName(const Syntax& side) const {
-        const Syntax* found = nullptr;
-        for (const Syntax& term : termsOf(side)) {
+        if (side.kind == Syntax::Kind::Name) return isConstant(side) ? nullptr : &side;
+        if (side.kind != Syntax::Kind::Comparison && side.kind != Syntax::Kind::Arithmetic &&
+            side.kind != Syntax::Kind::Negate)
+            return nullptr;
+        const Syntax* varying = nullptr;
+        for (const Syntax& term : side.children) {
             if (isConstant(term)) continue;
-            if (found != nullptr || term.kind != Syntax::Kind::Name) return nullptr;
-            found = &term;
+            if (varying != nullptr || term.link == "/" || term.kind == Syntax::Kind::Transpose) return nullptr;
+            varying = &term;
         }
-        return found;
+        return varying != nullptr ? loneName(*varying) : nullptr;
     }
 
     void constraint(const ConstraintStatement& each) {
@@ -178,6 +183,7 @@ private:
         if (std::exchange(usage.lastStatement, statement_) != statement_) ++usage.statements;
         usage.isInObjective = usage.isInObjective || statement_ == nullptr;
         usage.touchesBracket = usage.touchesBracket && syntax.number != 0;
+        usage.looksCalled = usage.looksCalled && syntax.number != 0 && position.isBeforeName;
         usage.isPowerBase = usage.isPowerBase && position.isPowerBase;
         usage.onlyMultiplies = usage.onlyMultiplies && position.multiplies;
         usage.onlyLikeProse = usage.onlyLikeProse && position.multiplies && position.isLikeProse;
@@ -198,7 +204,9 @@ private:
             walk(terms[k], {.beginsStatement = position.beginsStatement && k == 0,
                             .endsStatement = position.endsStatement && isLast,
                             .multiplies = after || before,
-                            .isLikeProse = (after || before) && (before || !afterNumber || isUnit)});
+                            .isLikeProse = (after || before) && (before || !afterNumber || isUnit),
+                            .isAlone = position.isAlone,
+                            .isBeforeName = before && terms[k + 1].kind == Syntax::Kind::Name});
         }
     }
 
@@ -208,6 +216,7 @@ private:
             census_.hasArrays || syntax.kind == Kind::Matrix || syntax.kind == Kind::Range ||
             (syntax.kind == Kind::Call && (syntax.text == "ones" || syntax.text == "zeros" || syntax.text == "eye"));
         if (syntax.kind == Kind::Arithmetic) return operands(syntax, position);
+        if (syntax.kind == Kind::Negate) return walk(syntax.children[0], {.isAlone = position.isAlone});
         if (syntax.kind == Kind::Unstated) return;
         if (syntax.kind == Kind::Name) name(syntax, position);
         const std::size_t outer = bound_.size();
@@ -229,13 +238,23 @@ private:
     void findWholes() {
         for (const auto& [written, usage] : census_.names) {
             if (usage.isDeclared || !usage.touchesNothing) continue;
-            const std::size_t bracket = written.find('[');
+            // Beside x_1, any letter after the "_" of a name that is only bounded is an index.
+            const std::size_t mark = written.find_last_of("_[");
+            const std::string letter =
+                mark == std::string::npos
+                    ? ""
+                    : written.substr(mark + 1, written.size() - mark - (written[mark] == '[' ? 2 : 1));
+            const bool isLettered =
+                letter.size() == 1 && std::islower(letter[0]) != 0 && hasVariableEntries(written.substr(0, mark));
             const SplitName parts =
-                bracket != std::string::npos
-                    ? SplitName{written.substr(0, bracket), {written.substr(bracket + 1, written.size() - bracket - 2)}}
-                    : splitName(written, [this](std::string_view index) { return census_.couldBeIndex(index); });
+                splitName(written, [this](std::string_view index) { return census_.couldBeIndex(index); });
             const bool hasFreeIndex = parts.subscripts.size() == 1 && census_.couldBeIndex(parts.subscripts[0]);
-            if (hasVariableEntries(hasFreeIndex ? parts.stem : written)) census_.wholes.insert(written);
+            if (isLettered && parameters_.contains(letter)) {
+                census_.families[written.substr(0, mark)].isComputed = true;
+            } else if (isLettered || hasVariableEntries(hasFreeIndex ? parts.stem : written)) {
+                census_.wholes.insert(written);
+                if (isLettered) census_.indices.insert(letter);
+            }
         }
         // A name that is paired with a scalar is one too.
         std::unordered_multimap<std::string, std::string> partners(pairs_.begin(), pairs_.end());
@@ -272,12 +291,15 @@ private:
     const void* statement_ = nullptr; // null for the objective
 };
 
+void collectWholes(const Syntax& syntax, const Census& census, std::vector<const Syntax*>& found) {
+    if (syntax.kind == Syntax::Kind::Name && census.wholes.contains(writtenAs(syntax))) found.push_back(&syntax);
+    for (const Syntax& child : syntax.children) collectWholes(child, census, found);
+}
+
 std::vector<const Syntax*> wholesIn(const ConstraintStatement& constraint, const Census& census) {
     std::vector<const Syntax*> found;
-    for (const Syntax* side : {&constraint.left, constraint.right ? &*constraint.right : nullptr})
-        for (const Syntax& term :
-             side != nullptr && !census.wholes.empty() ? termsOf(*side) : std::span<const Syntax>())
-            if (term.kind == Syntax::Kind::Name && census.wholes.contains(writtenAs(term))) found.push_back(&term);
+    if (!census.wholes.empty()) collectWholes(constraint.left, census, found);
+    if (!census.wholes.empty() && constraint.right) collectWholes(*constraint.right, census, found);
     return found;
 }
 

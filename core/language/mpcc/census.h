@@ -16,6 +16,7 @@ struct Usage {
     bool isDeclared = false;
     bool isInObjective = false;
     bool touchesBracket = true; ///< every use is followed at once by "("
+    bool looksCalled = true;    ///< and by a name alone in those brackets
     bool isPowerBase = true;    ///< every use is raised to a power that varies
     bool onlyMultiplies = true; ///< every use is a factor without a sign
     bool onlyLikeProse = true;  ///< and beside another name, or as the unit after a bound

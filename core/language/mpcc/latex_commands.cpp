@@ -136,9 +136,11 @@ void Translator::item(Range& rest) {
     spaced_ = spaced_ || token.spaced;
     switch (token.kind) {
     case Token::Kind::Command: command(token, rest); break;
-    case Token::Kind::Letters: letters(token); break;
+    case Token::Kind::Letters:
+        listed(token.text, "sum prod Σ Π ∑ ∏") && peek(rest) == "_" ? iterated(token, rest) : letters(token);
+        break;
     case Token::Kind::Number: put(Kind::Number, token.text, token); break;
-    case Token::Kind::Sign: sign(token, rest); break;
+    case Token::Kind::Sign: listed(token.text, "∑ ∏") ? iterated(token, rest) : sign(token, rest); break;
     case Token::Kind::Plain: put(Kind::Plain, token.text, token); break;
     case Token::Kind::Comment: put(Kind::Comment, "#" + std::string(token.text.substr(1)), token); break;
     case Token::Kind::LineEnd: put(token.math ? Kind::SourceLine : Kind::Line, "", token); break;

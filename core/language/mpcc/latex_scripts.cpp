@@ -146,9 +146,10 @@ void Translator::underObjective(const Token& mark, Range range) {
 
 void Translator::iterated(const Token& token, Range& rest) {
     const Scripts limits = scripts(rest);
+    const std::string word = listed(token.text, R"(\prod prod Π ∏)") ? "prod" : "sum";
     if (!limits.lower) {
         if (limits.upper) refuse(token.from, quote(token.text) + " has an upper limit but no index");
-        return put(Kind::Word, token.text.substr(1), token);
+        return put(Kind::Word, word, token);
     }
     std::vector<Atom> range = aside(*limits.lower);
     const auto relation = std::find_if(range.begin(), range.end(), isRelation);
@@ -162,7 +163,7 @@ void Translator::iterated(const Token& token, Range& rest) {
     if (limits.upper || hasDots) relation->text = "in";
     range.erase(end, range.end());
 
-    put(Kind::Open, std::string(token.text.substr(1)) + "(", token);
+    put(Kind::Open, word + "(", token);
     append(std::move(range));
     if (limits.upper || hasDots) put(Kind::Operator, "..", token);
     if (limits.upper) append(aside(*limits.upper));

@@ -26,6 +26,21 @@ void respellGamsRelation(Phrase& phrase, int at) {
     phrase.respell(at, 3, TokenKind::Symbol, phrase.is(at + 1, {"l"}) ? "<=" : phrase.is(at + 1, {"g"}) ? ">=" : "=");
 }
 
+/// A PDF gives ∧ for a caret, but standing apart between two relations it is "and".
+void respellWedges(Phrase& phrase) {
+    const std::string_view wedge = "∧";
+    int candidate = -1;
+    bool afterRelation = false;
+    for (int at = 0; at < phrase.size(); ++at) {
+        if (afterRelation && phrase.is(at, {"^"}) && phrase[at].place.length == count(wedge) && phrase[at].spaced &&
+            phrase[at + 1].spaced)
+            candidate = at;
+        if (phrase.isRelation(at) && candidate >= 0) phrase.respell(candidate, 1, TokenKind::Name, "and");
+        if (phrase.isRelation(at) || phrase.is(at, {","})) candidate = -1;
+        afterRelation = phrase.isRelation(at) || (afterRelation && !phrase.is(at, {","}));
+    }
+}
+
 /// Where the list of names that begins at `at` ends.
 int namesEnd(const Phrase& phrase, int at) {
     while (phrase.is(at, TokenKind::Name) || phrase.is(at, {","})) ++at;
@@ -60,6 +75,7 @@ void respellScripts(Phrase& phrase) {
     if (isImport && phrase.is(1, {"numpy", "math", "scipy", "jax", "torch", "sympy"})) phrase.drop(0, phrase.size());
     if (phrase.is(0, TokenKind::Name) && phrase.is(1, {".."})) phrase.respell(1, 1, TokenKind::Symbol, ":");
     respellFunction(phrase);
+    respellWedges(phrase);
     for (int at = 0; at < phrase.size(); ++at) {
         dropModule(phrase, at);
         respellGamsRelation(phrase, at);

@@ -68,6 +68,9 @@ void refuseDoubtfulNames(const Census& census, const Scope& scope) {
     refuseAmbiguousNames(uses);
     for (const Scope::Meaning& meaning : scope.meanings()) {
         const Usage* usage = usageOfVariable(census, meaning);
+        if (usage != nullptr && usage->looksCalled)
+            fail(meaning.place, "unknown function " + quote(meaning.name),
+                 "define it, as in " + shorten(meaning.name, 40) + "(s) = 1 - s; for a product, write a '*'");
         if (usage != nullptr && usage->onlyLikeProse &&
             (usage->uses == 1 || (usage->onlyAtEdges && !usage->isInObjective)) && looksLikeWord(meaning.name))
             fail(meaning.place,

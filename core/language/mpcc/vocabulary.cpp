@@ -139,6 +139,13 @@ Vocabulary surveyWords(std::vector<Phrase>& phrases) {
         word.isIndex = word.isIndex || runsOverRange(phrase, at);
     });
     for (const Phrase& phrase : phrases) surveyDeclarations(phrase, words);
+    std::unordered_map<std::string, int> asSubscript; // an i that only ever stands as in x(i) is an index
+    forEachWord(phrases, [&](const Phrase& phrase, int at) {
+        if (phrase.is(at, {"i", "j", "k"}) && phrase.is(at - 1, {"("}) && phrase.touches(at - 1) &&
+            phrase.is(at + 1, {")"}) && characterCount(phrase[at - 2].text) == 1 &&
+            phrase.is(at - 2, TokenKind::Name) && ++asSubscript[phrase[at].text] == words[phrase[at].text].uses)
+            words[phrase[at].text].isIndex = true;
+    });
 
     std::unordered_map<std::string, std::pair<int, Token*>> definitions;
     forEachWord(phrases, [&](Phrase& phrase, int at) {
