@@ -37,5 +37,5 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, qt6-qpa-plugins") # loaded at run time, so not found by linkage
-set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libnlopt-dev, pkgconf")             # for programs that use the library
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libnlopt-dev, libmpfr-dev, pkgconf") # for programs that use the library
 include(CPack)

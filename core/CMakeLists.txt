@@ -1,7 +1,9 @@
+find_package(Boost REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
 find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(NLOPT REQUIRED IMPORTED_TARGET GLOBAL nlopt) # Debian's two CMake configs for NLopt clash
+pkg_check_modules(MULTIPRECISION REQUIRED IMPORTED_TARGET GLOBAL mpfr gmpxx)
 
 file(GLOB_RECURSE problems CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/problems/*)
 add_custom_command(
@@ -18,7 +20,8 @@ set_target_properties(mpcc_core PROPERTIES EXPORT_NAME core)
 target_compile_features(mpcc_core PUBLIC cxx_std_20)
 target_include_directories(mpcc_core PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}/mpcc>)
-target_link_libraries(mpcc_core PRIVATE PkgConfig::NLOPT Threads::Threads $<BUILD_INTERFACE:Eigen3::Eigen>
+target_link_libraries(mpcc_core PRIVATE PkgConfig::NLOPT PkgConfig::MULTIPRECISION Threads::Threads
+                                        $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:Eigen3::Eigen>
                                         $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 # These let loops with sqrt and selections use vector instructions. NaN and infinity keep their meaning.
 target_compile_options(mpcc_core PRIVATE -fno-math-errno -fno-trapping-math
