@@ -140,7 +140,8 @@ Arguments parseExplorerCommandLine(int argc, char** argv) {
     app.add_option_function<std::string>(
         "--size", [&](const std::string& text) { readSize(text, arguments); }, "Of the export (1000x800)");
     app.add_option("--plot", arguments.plot, "The picture to export")
-        ->check(CLI::IsMember({"plane", "multipliers", "pairs"}));
+        ->check(CLI::IsMember(
+            {"plane", "multipliers", "pairs", "surface", "surface-graph", "surface-pair", "surface-space"}));
     app.add_option("--theme", arguments.theme)->check(CLI::IsMember({"light", "dark"}));
     parse(app, argc, argv, arguments);
     return arguments;

@@ -11,6 +11,7 @@
 #include "widgets/multiplier_view.h"
 #include "widgets/pair_grid.h"
 #include "widgets/plane_view.h"
+#include "widgets/surface_view.h"
 
 #include <iostream>
 
@@ -30,6 +31,15 @@ void writePicture(PlaneState state, const Arguments& arguments) {
     if (arguments.plot != "plane" && isAnimation(arguments.output)) fail({}, "only the plane can be animated");
     if (arguments.plot == "multipliers") return write(MultiplierView());
     if (arguments.plot == "pairs") return write(PairGrid(false));
+    if (arguments.plot.starts_with("surface")) {
+        SurfaceView view;
+        if (arguments.plot == "surface-graph") view.setChoice({surface::Subject::Graph});
+        if (arguments.plot == "surface-pair") view.setChoice({surface::Subject::Pair});
+        if (arguments.plot == "surface-space") view.setChoice({surface::Subject::Space});
+        view.setState(state);
+        if (!view.figure().hasBox) fail({}, "there is no such surface to draw", view.figure().caption);
+        return write(view);
+    }
     PlaneView plane;
     plane.setState(state, framing);
     if (state.layers.has(Layer::Basins))

@@ -5,6 +5,7 @@
 #include "app/explorer/pairs_panel.h"
 #include "app/explorer/plane_panel.h"
 #include "app/explorer/run_panels.h"
+#include "app/explorer/surface_panel.h"
 #include "app/explorer/table1_panel.h"
 #include "app/explorer/text_panel.h"
 #include "app/explorer/verdict_panel.h"
@@ -90,6 +91,7 @@ void MainWindow::layOut() {
             });
     pictures_->addTab(plane_, "Plane");
     pictures_->addTab(keep(new PairsPanel(session_)), "Pairs");
+    pictures_->addTab(keep(new SurfacePanel(session_)), "Surface");
     pictures_->addTab(keep(new ComparePanel(session_)), "Compare");
     pictures_->addTab(table1, "Table 1");
     details_->addTab(keep(new StagesPanel(session_)), "Stages");
@@ -260,6 +262,7 @@ void MainWindow::offerRecovery(bool atOnce) {
 
 Plot& MainWindow::plotInFocus() const {
     auto* plot = qobject_cast<Plot*>(focusWidget());
+    if (plot == nullptr) plot = qobject_cast<Plot*>(pictures_->currentWidget()->focusProxy());
     return plot != nullptr ? *plot : plane_->view();
 }
 

@@ -83,10 +83,12 @@ void MainWindow::buildEditMenu() {
 
 void MainWindow::buildViewMenu() {
     QMenu* menu = menuBar()->addMenu("&View");
-    int digit = 0;
+    const QStringList byDigit{"Plane",       "Pairs",    "Compare", "Table 1", "Stages",
+                              "Convergence", "Theorems", "Points",  "Surface"};
     for (QTabWidget* tabs : {pictures_, details_})
         for (int index = 0; index < tabs->count(); ++index)
-            addCommand(menu, tabs->tabText(index), QKeySequence("Ctrl+" + QString::number(++digit)),
+            addCommand(menu, tabs->tabText(index),
+                       QKeySequence("Ctrl+" + QString::number(byDigit.indexOf(tabs->tabText(index)) + 1)),
                        [this, tabs, index] {
                            tabs->setCurrentIndex(index);
                            talkShowsDetails_ = tabs == details_;
