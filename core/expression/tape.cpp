@@ -94,7 +94,8 @@ void Tape::boundRounding(const Vector& workspace, Vector& errors) const {
     for (; next < count(constants_) + count(inputs_); ++next) slots[next] = halfUlp * std::abs(workspace[next]);
     for (const auto& [op, a, b] : steps_) {
         const double result = workspace[next];
-        slots[next++] = halfUlp * std::abs(result) + propagated(op, workspace[a], workspace[b], result, slots[a], slots[b]);
+        slots[next++] =
+            halfUlp * std::abs(result) + propagated(op, workspace[a], workspace[b], result, slots[a], slots[b]);
     }
     errors.resize(outputs_.size());
     for (int k = 0; k < outputCount(); ++k) errors[k] = std::isfinite(slots[outputs_[k]]) ? slots[outputs_[k]] : 0;

@@ -36,8 +36,8 @@ std::string branchPrefix(const Problem& problem, const Verdict& verdict, const B
     std::vector<std::string> held;
     for (int i = 0; i < count(verdict.pairs); ++i)
         if (verdict.pairs[i].set == IndexSet::Biactive && branch[i] != Held::Neither)
-            held.push_back((branch[i] == Held::G ? "G" : "H") + (problem.pairs.size() > 1 ? std::to_string(i + 1) : "") +
-                           " = 0");
+            held.push_back((branch[i] == Held::G ? "G" : "H") +
+                           (problem.pairs.size() > 1 ? std::to_string(i + 1) : "") + " = 0");
     return (held.empty() ? "every branch" : "branch " + shorten(join(held, ", "), 60)) + ": ";
 }
 
@@ -65,7 +65,8 @@ std::string reasonFor(const Problem& problem, const Verdict& verdict) {
         return verdict.mfcq == true || verdict.constraintsAreAffine
                    ? "No multipliers balance the gradient of f with those of the active constraints."
                    : "No multipliers balance the gradient of f, but the active gradients are dependent, so this can "
-                     "happen even at a " + optimumOf(problem) + ".";
+                     "happen even at a " +
+                         optimumOf(problem) + ".";
     if (problem.pairs.empty()) return "There are no pairs, and multipliers exist: this is an ordinary KKT point.";
     if (verdict.biactiveCount() == 0)
         return "No pair is biactive, so no sign is asked of u or v, and multipliers exist.";

@@ -11,7 +11,8 @@ Pole poleNear(Evaluator& at, Vector z) {
     // Whether f is so steep that the last digits of the point decide its value.
     at.moveTo(z);
     const double change = threshold::poleDigits * at.sensitivity(Model::f);
-    if (!std::isfinite(change) || change <= threshold::poleChange * std::max(1.0, std::abs(at.value(Model::f)))) return Pole::None;
+    if (!std::isfinite(change) || change <= threshold::poleChange * std::max(1.0, std::abs(at.value(Model::f))))
+        return Pole::None;
     for (double& value : z) value = roundToResolution(value, threshold::poleResolution);
     at.moveTo(z);
     return at.value(Model::f) == -infinity ? Pole::Bottomless : Pole::Possible;
@@ -44,7 +45,8 @@ Limit settleLimit(Evaluator& at, const Vector& lastIterate, const Options& optio
     limit.verdict = classify(at, classifying);
     if (!limit.verdict || stop.requested()) return limit;
     if (!limit.verdict->licq) limit.pole = poleNear(at, limit.z);
-    if (limit.pole == Pole::None && limit.verdict->multipliersBlowUp && !limit.verdict->constraintsAreAffine) preferRoundPoint(at, classifying, limit);
+    if (limit.pole == Pole::None && limit.verdict->multipliersBlowUp && !limit.verdict->constraintsAreAffine)
+        preferRoundPoint(at, classifying, limit);
     return limit;
 }
 

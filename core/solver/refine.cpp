@@ -17,7 +17,9 @@ public:
         problem_.moveTo(z_);
         std::vector<int> rows;
         for (int row = 0; row < count(problem_.rows()); ++row)
-            if (problem_.rows()[row].isEquality || distanceOutside(row) >= -reach * (isRelative ? sizeOfVariables(row) : 1)) rows.push_back(row);
+            if (problem_.rows()[row].isEquality ||
+                distanceOutside(row) >= -reach * (isRelative ? sizeOfVariables(row) : 1))
+                rows.push_back(row);
         return rows;
     }
 
@@ -90,7 +92,8 @@ Vector refineLimit(Evaluator& evaluator, const Vector& z, const Stop& stop) {
     const Vector projected = refiner.solve(surelyActive, options).value_or(z);
     options.onlyProject = false;
     evaluator.moveTo(projected);
-    const double acceptable = evaluator.value(Model::f) + leastReach * evaluator.gradientNorm(Model::f) + roundingMargin * evaluator.rounding(Model::f);
+    const double acceptable = evaluator.value(Model::f) + leastReach * evaluator.gradientNorm(Model::f) +
+                              roundingMargin * evaluator.rounding(Model::f);
     std::vector<int> tried = surelyActive;
     for (const double reach : {widerReach * firstReach, square(widerReach) * firstReach}) {
         const std::vector<int> rows = refiner.rowsWithin(std::min(reach, radius));
@@ -103,8 +106,8 @@ Vector refineLimit(Evaluator& evaluator, const Vector& z, const Stop& stop) {
 
 std::optional<Vector> snapToFeasible(Evaluator& evaluator, const Vector& z, double reach) {
     Refiner refiner(evaluator, z);
-    const auto snapped =
-        refiner.solve(refiner.rowsWithin(reach, true), {.steps = patientSteps, .radius = infinity, .onlyProject = true});
+    const auto snapped = refiner.solve(refiner.rowsWithin(reach, true),
+                                       {.steps = patientSteps, .radius = infinity, .onlyProject = true});
     return snapped ? std::optional(withoutDust(evaluator, *snapped)) : std::nullopt;
 }
 

@@ -36,6 +36,38 @@ Vector unitsAt(Evaluator& at, Tolerance& tolerance) {
     return longest;
 }
 
+/// Whether the slope in this variable dies out long before it could make the value zero, as that of √x does near 0.
+bool slopeMisleads(Evaluator& at, int function, int variable) {
+    const Model& model = at.model();
+    if (!model.mayHaveKinks() || model.isAffine(function)) return false;
+    const auto pattern = model.pattern(function);
+    const double slope = at.gradient(function)[std::ranges::lower_bound(pattern, variable) - pattern.begin()];
+    const SecondDerivatives& second = model.secondDerivatives();
+    for (int k = second.begin[function]; k < second.begin[function + 1]; ++k)
+        if (second.entries[k].row == variable && second.entries[k].column == variable)
+            return !(std::abs(at.value(function) * at.hessians()[k]) <= threshold::trustedBend * square(slope));
+    return false;
+}
+
+/// How fast the function changes, at most, when each variable may move by its unit times the tolerance.
+template <class Unit>
+double rateOfChange(Evaluator& at, int function, double tolerance, Unit unit) {
+    const auto pattern = at.model().pattern(function);
+    double slope = 0;
+    for (int k = 0; k < count(pattern); ++k) {
+        const double size = std::abs(at.gradient(function)[k]) * unit(pattern[k]);
+        if (std::isfinite(size) && size > slope && !slopeMisleads(at, function, pattern[k])) slope = size;
+    }
+    // The curvature matters where the gradient vanishes, as for (x − y)² ≤ 0.
+    double curvature = 0;
+    at.forEachSecondDerivative(function, [&](int row, int column, double value) {
+        const double size = std::abs(value) * unit(row) * unit(column);
+        if (size > curvature && !slopeMisleads(at, function, row) && !slopeMisleads(at, function, column))
+            curvature = size;
+    });
+    return slope + tolerance * curvature;
+}
+
 /// Measures distances to constraints in the variables' units.
 class Ruler {
 public:
@@ -54,17 +86,8 @@ public:
 
 private:
     double change(int function, bool keepBounds) {
-        const auto unit = [&](int j) { return keepBounds && isOnBound_[j] != 0 ? 0 : units_[j]; };
-        const auto pattern = at_.model().pattern(function);
-        double slope = 0;
-        for (int k = 0; k < count(pattern); ++k)
-            if (const double size = std::abs(at_.gradient(function)[k]); std::isfinite(size))
-                slope = std::max(slope, size * unit(pattern[k]));
-        double curvature = 0;
-        at_.forEachSecondDerivative(function, [&](int row, int column, double value) {
-            curvature = std::max(curvature, std::abs(value) * unit(row) * unit(column));
-        });
-        return slope + tolerance_ * curvature;
+        return rateOfChange(at_, function, tolerance_,
+                            [&](int j) { return keepBounds && isOnBound_[j] != 0 ? 0 : units_[j]; });
     }
 
     void findBounds() {
@@ -86,11 +109,7 @@ double relativeValue(Evaluator& at, int function, double tolerance) {
     if (!std::isfinite(at.value(function))) return at.value(function);
     const double excess = excessOf(at, function);
     if (excess == 0) return 0;
-    double slope = 0;
-    for (const double component : at.gradient(function))
-        if (std::isfinite(component)) slope = std::max(slope, std::abs(component));
-    // The curvature matters where the gradient vanishes, as for (x − y)² ≤ 0.
-    return std::copysign(excess, at.value(function)) / (slope + tolerance * at.curvature(function));
+    return std::copysign(excess, at.value(function)) / rateOfChange(at, function, tolerance, [](int) { return 1.0; });
 }
 
 double relativeViolation(Evaluator& at) {

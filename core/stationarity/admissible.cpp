@@ -9,10 +9,10 @@ namespace mpcc {
 namespace {
 
 // Lengths are fractions of the reach, which is the half-width of the picture.
-constexpr double accuracy = 1e-6;           // of one projection: far below a pixel
+constexpr double accuracy = 1e-6;            // of one projection: far below a pixel
 constexpr double sameCorner = 20 * accuracy; // corners and edges nearer than this differ by the projections' errors
-constexpr double equationWeight = 1e5;      // its square outweighs a target 100 away by more than the accuracy asks
-constexpr int mostVariablesDrawn = 120;     // each projection is a dense fit, and the picture follows a drag
+constexpr double equationWeight = 1e5;       // its square outweighs a target 100 away by more than the accuracy asks
+constexpr int mostVariablesDrawn = 120;      // each projection is a dense fit, and the picture follows a drag
 
 /// Finds the admissible (u, v) nearest to a point, by a fit in which the stationarity equation weighs far more.
 class Projector {

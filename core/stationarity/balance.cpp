@@ -67,7 +67,8 @@ void sizeSlopes(Evaluator& at, const Activity& activity, int function, double to
     const auto slopes = at.gradient(function);
     sizes.assign(pattern.size(), 0);
     const bool isAffine = at.model().isAffine(function);
-    const double invisible = function == Model::f && !isAffine ? threshold::invisibleSlope * at.gradientNorm(function) : 0;
+    const double invisible =
+        function == Model::f && !isAffine ? threshold::invisibleSlope * at.gradientNorm(function) : 0;
     at.forEachSecondDerivative(function, [&](int row, int column, double value) {
         const auto k = std::lower_bound(pattern.begin(), pattern.end(), row) - pattern.begin();
         sizes[k] += std::abs(value) * activity.unit(column);

@@ -59,7 +59,8 @@ private:
         answer(kind) = found.answer;
         if (found.answer != true) return {};
         const auto witness = std::make_shared<const Multipliers>(system_.multipliers(found.w));
-        if (!provesClass(at_, activity_, *witness, kind, system_.allowance(found.w, tolerance_.value()), system_.scales())) {
+        if (!provesClass(at_, activity_, *witness, kind, system_.allowance(found.w, tolerance_.value()),
+                         system_.scales())) {
             answer(kind) = std::nullopt;
             return {};
         }
@@ -75,13 +76,15 @@ private:
     bool areHuge(const Vector& w) const {
         const double bound = threshold::hugeMultiplier * at_.gradientNorm(Model::f);
         for (int k = 0; k < count(w); ++k)
-            if (std::abs(w[k]) * system_.unitOf(k) * at_.gradientNorm(system_.columns()[k].function) > bound) return true;
+            if (std::abs(w[k]) * system_.unitOf(k) * at_.gradientNorm(system_.columns()[k].function) > bound)
+                return true;
         return false;
     }
 
     void decideDescent() {
         Branch branch(activity_.pairs.size());
-        for (int i = 0; i < count(branch); ++i) branch[i] = activity_.pairs[i] == IndexSet::HPositive ? Held::G : Held::H;
+        for (int i = 0; i < count(branch); ++i)
+            branch[i] = activity_.pairs[i] == IndexSet::HPositive ? Held::G : Held::H;
         MultiplierSearch::Found found = search_.everyBranch(branch);
         answer(B) = found.answer;
         if (found.answer != false) return;

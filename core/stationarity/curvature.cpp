@@ -56,8 +56,7 @@ public:
         : at_(at), system_(system), tolerance_(tolerance), size_(at.model().variableCount()) {}
 
     Curvature run(Vector w, const Branch& branch, double& spent) {
-        for (int index = 0; index < count(w); ++index)
-            (isPinned(index, w, branch) ? pinned_ : loose_).push_back(index);
+        for (int index = 0; index < count(w); ++index) (isPinned(index, w, branch) ? pinned_ : loose_).push_back(index);
         if (loose_.empty() && system_.rank() == size_) return {Curvature::Positive};
         if (!at_.model().secondDerivatives().available) return {};
         for (double& value : w)
@@ -113,7 +112,8 @@ private:
     double factorOf(int index) const {
         const auto [function, factor, tier] = column(index);
         if (factor == 0) return 0;
-        return std::copysign(1 / balancedLength(at_.model().pattern(function), at_.gradient(function), scales_), factor);
+        return std::copysign(1 / balancedLength(at_.model().pattern(function), at_.gradient(function), scales_),
+                             factor);
     }
 
     void factorise() {
@@ -166,7 +166,8 @@ private:
 
     Curvature judge(double& spent) {
         double magnitude = 0;
-        forEachTerm([&](int i, int j, double size) { magnitude = std::max(magnitude, size * scales_[i] * scales_[j]); });
+        forEachTerm(
+            [&](int i, int j, double size) { magnitude = std::max(magnitude, size * scales_[i] * scales_[j]); });
         const double flat = threshold::flatCurvature * tolerance_ * magnitude;
         const Matrix hessian = reducedHessian();
         const std::vector<Eigenpair> everywhere = eigenpairs(hessian);
@@ -181,7 +182,8 @@ private:
         const Eigenpair& least = bounds.empty() ? everywhere[0] : cone.least();
         if (least.vector.empty()) return {finished ? Curvature::Positive : Curvature::Unknown};
         if (std::abs(least.value) <= flat || !holdsAtTruePoint(least)) return {};
-        if (least.value > 0) return {finished && everywhere[0].value <= flat ? Curvature::Positive : Curvature::Unknown};
+        if (least.value > 0)
+            return {finished && everywhere[0].value <= flat ? Curvature::Positive : Curvature::Unknown};
         Vector direction = qr_.fromFreeCoordinates(least.vector);
         toUnitDirection(direction, scales_);
         return {Curvature::Negative, std::move(direction)};
@@ -218,7 +220,8 @@ private:
             if (!system_.isPolyhedral()) {
                 addScaled(work_, 1, undoing([&](int function) { return probe.value(function); }));
                 probe.moveTo(work_);
-                addScaled(tangent, 1, undoing([&](int function) { return probe.derivativeAlong(function, direction); }));
+                addScaled(tangent, 1,
+                          undoing([&](int function) { return probe.derivativeAlong(function, direction); }));
             }
             if (slopeAlong(probe, tangent) / (step * pair.value) < threshold::confirmingSlope) return false;
         }
@@ -236,7 +239,8 @@ private:
     template <class Amount>
     Vector undoing(Amount amount) const {
         Vector products(pinned_.size());
-        for (int k = 0; k < count(pinned_); ++k) products[k] = -factorOf(pinned_[k]) * amount(column(pinned_[k]).function);
+        for (int k = 0; k < count(pinned_); ++k)
+            products[k] = -factorOf(pinned_[k]) * amount(column(pinned_[k]).function);
         Vector move = qr_.withProducts(products);
         scales_.apply(move);
         return move;

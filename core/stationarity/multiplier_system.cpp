@@ -56,7 +56,8 @@ MultiplierSystem::MultiplierSystem(Evaluator& at, const Activity& activity, Tole
     qr_ = SparseQr(model.variableCount(), gradients_, tolerance.value(), tiers);
     if (!isComplete()) return;
     for (int column = 0; column < count(columns_); ++column)
-        if (tolerance.isZero(qr_.remainder(column)) && qr_.remainder(column) > threshold::realRemainder) nearlyDependent_ = true;
+        if (tolerance.isZero(qr_.remainder(column)) && qr_.remainder(column) > threshold::realRemainder)
+            nearlyDependent_ = true;
     scaleObjective(tolerance, sizes);
     Vector rotated = target_;
     qr_.rotate(rotated);
@@ -84,7 +85,8 @@ void MultiplierSystem::addGradient(Column& column, Tolerance& tolerance, Vector&
         nearlyDependent_ = nearlyDependent_ || (vanishes && length > 0);
     }
     column.factor = vanishes ? 0 : column.factor / length;
-    for (int k = 0; k < count(pattern); ++k) gradients_.add(pattern[k], column.factor * slopes[k] * scales_[pattern[k]]);
+    for (int k = 0; k < count(pattern); ++k)
+        gradients_.add(pattern[k], column.factor * slopes[k] * scales_[pattern[k]]);
     gradients_.endColumn();
 }
 
@@ -95,7 +97,16 @@ void MultiplierSystem::scaleObjective(Tolerance& tolerance, Vector& sizes) {
     objectiveSize_ = balancedLength(pattern, sizes, scales_);
     const double length = balancedLength(pattern, at_.gradient(Model::f), scales_);
     if (length == 0 || tolerance.isZero(length / objectiveSize_)) return;
+    if (isPolyhedral_ && !at_.model().isAffine(Model::f)) {
+        // Far out on a parabola the gradient is huge, and a share of it would hide a slope that no short move cancels.
+        for (int k = 0; k < count(pattern); ++k) sizes[k] -= std::abs(at_.gradient(Model::f)[k]);
+        const double byMoves = threshold::slopePerCurvature * balancedLength(pattern, sizes, scales_);
+        if (at_.curvature(Model::f) > 0)
+            objectiveSize_ =
+                std::min(objectiveSize_, std::max(byMoves, threshold::fitRounding * length / tolerance.value()));
+    }
     objectiveScale_ = objectiveSize_;
+    dust_ = threshold::dust * length / objectiveScale_;
     at_.addGradient(Model::f, -1, target_);
     for (int j = 0; j < count(target_); ++j) target_[j] = target_[j] * scales_[j] / objectiveScale_;
 }
@@ -121,7 +132,8 @@ void MultiplierSystem::findBlocks(const Vector& basicValues, const std::vector<i
         if (pairOf[column] >= 0) groups.join(column, column + 1);
         if (qr_.isBasic(column)) continue;
         dependencies[column] = qr_.dependency(column, freePivots);
-        std::erase_if(dependencies[column], [](const Entry& entry) { return std::abs(entry.value) < threshold::realCoupling; });
+        std::erase_if(dependencies[column],
+                      [](const Entry& entry) { return std::abs(entry.value) < threshold::realCoupling; });
         for (const Entry& entry : dependencies[column]) groups.join(column, entry.index);
     }
 
@@ -181,7 +193,7 @@ void MultiplierSystem::complete(Vector& w) const {
     qr_.rotate(rest);
     const Vector fitted = qr_.coefficients(rest);
     for (int column = 0; column < count(columns_) && columns_[column].tier == Free; ++column)
-        w[column] = std::abs(fitted[column]) < threshold::dust ? 0 : fitted[column];
+        w[column] = std::abs(fitted[column]) < dust_ ? 0 : fitted[column];
 }
 
 double MultiplierSystem::unitOf(int column) const {

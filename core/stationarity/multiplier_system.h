@@ -55,6 +55,8 @@ public:
     double slack() const { return slack_; }
     /// Whether some gradient is close to, but not exactly in, the span of the others.
     bool isNearlyDependent() const { return nearlyDependent_; }
+    /// A smaller entry of w is rounding.
+    double dust() const { return dust_; }
     int rank() const { return qr_.rank(); }
 
     bool hasLicq() const { return qr_.rank() == count(columns_); }
@@ -91,6 +93,7 @@ private:
     double objectiveScale_ = 0;
     Vector outside_;
     double slack_ = 0;
+    double dust_ = 0;
     bool nearlyDependent_ = false;
     std::vector<Block> blocks_;
 };

@@ -30,7 +30,7 @@ std::optional<SignedFit> MultiplierSearch::fit(SignedFitter& fitter, const std::
     SignedFit result = fitter.fit(signs);
     spent_ += fitter.work() + threshold::fitOverhead;
     for (double& value : result.w)
-        if (std::abs(value) < threshold::dust) value = 0;
+        if (std::abs(value) < system_.dust()) value = 0;
     return result;
 }
 

@@ -99,7 +99,9 @@ bool isAtSwitch(const Evaluator& at, const std::vector<int>& functions, const Ac
         const Vector beside = graph.valuesAt(roots, pointBeside(at, activity, step, 1));
         for (const Expr index : switches) {
             const Node& node = graph[index];
-            const auto gap = [&](const Vector& values) { return values[node.a] - (isBinary(node.op) ? values[node.b] : 0); };
+            const auto gap = [&](const Vector& values) {
+                return values[node.a] - (isBinary(node.op) ? values[node.b] : 0);
+            };
             if (std::abs(gap(here)) <= std::abs(gap(beside) - gap(here))) return true;
         }
     }
@@ -109,7 +111,8 @@ bool isAtSwitch(const Evaluator& at, const std::vector<int>& functions, const Ac
 bool staysInDomain(const Evaluator& at, const Activity& activity, const Vector& direction) {
     if (!at.model().mayHaveKinks()) return true;
     double speed = 0;
-    for (int j = 0; j < count(direction); ++j) speed = std::max(speed, std::abs(direction[j]) / stepUnit(at, activity, j));
+    for (int j = 0; j < count(direction); ++j)
+        speed = std::max(speed, std::abs(direction[j]) / stepUnit(at, activity, j));
     Vector z = at.point();
     addScaled(z, threshold::usualTolerance / speed, direction);
     Evaluator ahead(at.model());

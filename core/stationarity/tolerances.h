@@ -13,6 +13,9 @@ inline constexpr double roundingMargin = 4;
 /// Times the longest length that the problem shows in a variable: the most that its unit can be. So in a problem that
 /// is tiny throughout, the default tolerance is at most 10⁻⁴ of its size.
 inline constexpr double unitsPerLength = 100;
+/// Of slope²: the most that value · second derivative may be if the slope is to tell the distance to zero. Powers
+/// from √x upwards stay within 1.
+inline constexpr double trustedBend = 4;
 /// Of ‖∇f‖. Newton's method cannot see a slope below this, so it finds a minimum as flat as x⁸ to a few digits only.
 inline constexpr double invisibleSlope = 1e-13;
 /// A distance in z. An invisible slope is excused only if Newton's step to its zero is shorter; that of e⁻ˣ is not.
@@ -40,8 +43,12 @@ inline constexpr int widestScale = 200;
 
 // Multipliers, with balanced gradients of length 1 and an objective of size 1
 
-/// A multiplier, or a component of a direction of length 1, that is the rounding of one operation.
+/// Of the right side, or of a direction's length: a multiplier or a component that is the rounding of one operation.
 inline constexpr double dust = 1e-14;
+/// Times the change of ∇f over a move of one unit: the most that its size can be, with affine constraints …
+inline constexpr double slopePerCurvature = 1e3;
+/// … as long as the residual allowed stays above this share of ‖∇f‖, which is the rounding of a fit.
+inline constexpr double fitRounding = 1e-12;
 /// A gradient's remainder above this is a real angle to the others, and not the rounding of a factorisation.
 inline constexpr double realRemainder = 1e-13;
 /// A smaller coefficient is the rounding of a triangular solve, and couples no two multipliers.

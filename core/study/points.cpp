@@ -76,7 +76,7 @@ public:
 
 private:
     static bool isAmong(const Vector& z, const std::vector<Finding>& findings) {
-        const auto close = [](double a, double b) { 
+        const auto close = [](double a, double b) {
             return std::abs(a - b) <= std::max(threshold::samePoint, threshold::samePointDigits * std::abs(a));
         };
         return std::any_of(findings.begin(), findings.end(), [&](const Finding& other) {
@@ -91,7 +91,9 @@ private:
         std::vector<Finding> findings;
         const auto consider = [&](const Vector& z) {
             at.moveTo(z);
-            if (relativeViolation(at) > threshold::usualTolerance || maxNorm(z) > threshold::runaway || isAmong(z, findings)) return;
+            if (relativeViolation(at) > threshold::usualTolerance || maxNorm(z) > threshold::runaway ||
+                isAmong(z, findings))
+                return;
             Finding finding = examine(model_, refineLimit(at, z), options_, stop_);
             const bool counts =
                 finding.verdict && (!model_.problem().hasObjective || finding.verdict->holds(Stationarity::W) == true);

@@ -62,7 +62,8 @@ TheoremReport checkTheorems(const Run& run) {
         if (pair.gamma <= 0) continue;
         const auto product = [](const StagePair& p) { return p.eta * p.zeta; };
         etaZeta = std::max(etaZeta, product(pair));
-        etaZetaVanishes = etaZetaVanishes && (product(pair) < threshold::oneSidedProduct || tendsToZero(run, i, 1, product));
+        etaZetaVanishes =
+            etaZetaVanishes && (product(pair) < threshold::oneSidedProduct || tendsToZero(run, i, 1, product));
     }
     const bool collapses = method.keepsOnlyCorner && verdict.biactiveCount() > 0;
     const Hypothesis mfcq{"MPCC-MFCQ at the limit", verdict.mfcq == true};

@@ -1,7 +1,9 @@
 #include "core/base/files.h"
 #include "core/base/table.h"
 #include "core/report/documents.h"
+#include "core/report/explain.h"
 #include "core/report/json.h"
+#include "core/report/tables.h"
 #include "core/report/typeset.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
@@ -74,6 +76,24 @@ private slots:
         CHECK_CONTAINS(message, "cannot write the file");
         QCOMPARE(readFile(path), "old");
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden), QStringList{"old.mpcc"});
+    }
+
+    void aMaximiserIsCalledOne() {
+        const std::string written = "max 4 - x - y; x perp y";
+        const Problem problem = readProblem(sourceOf(written));
+        const Finding corner = findingAt(written, "");
+        CHECK_TEXT(pointTable(problem, {corner}).cell(0, "second order"), "strict local maximiser");
+        CHECK_TEXT(secondOrderWords(problem, SecondOrder::NotMinimiser), "not a maximiser");
+        CHECK_TEXT(branchWords(problem, *corner.verdict).at(0), "every branch: strict local maximiser");
+        CHECK_TEXT(branchLines(problem, *corner.verdict).at(0), "every branch: strict local minimiser");
+    }
+
+    void onlyCurvedConstraintsLetAnOptimumLackMultipliers() {
+        const auto reason = [](const std::string& written) {
+            return text(reasonFor(readProblem(sourceOf(written)), findingAt(written, "").verdict.value()));
+        };
+        QVERIFY(!reason("min z; x perp y; x >= 0").contains("even at"));
+        CHECK_CONTAINS(reason("max z; z^2 <= 0"), "even at a maximiser");
     }
 
     void savingKeepsLinksAndPermissions() {

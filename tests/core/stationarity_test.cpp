@@ -30,10 +30,11 @@ struct Degenerate {
         return problem;
     }
 
-    std::optional<Verdict> verdict() const {
-        const auto linear = [](const Vector& row) {
+    std::optional<Verdict> verdict(const Vector& units = {}) const {
+        const auto linear = [&](const Vector& row) {
             std::string sum = "0";
-            for (int j = 0; j < count(row); ++j) sum += " + " + formatExact(row[j]) + " * z" + std::to_string(j);
+            for (int j = 0; j < count(row); ++j)
+                sum += " + " + formatExact(row[j] * (units.empty() ? 1 : units[j])) + " * z" + std::to_string(j);
             return sum;
         };
         std::string problem = "minimize " + linear(objective);
@@ -139,6 +140,9 @@ private slots:
             for (auto& pair : problem.pairs)
                 for (Vector& row : pair) scale(row, random);
             CHECK_TEXT(classesOf(problem.verdict()), classes);
+            Vector units(problem.objective.size());
+            for (double& unit : units) unit = std::ldexp(1.0, 14 * (random.below(3) - 1));
+            CHECK_TEXT(classesOf(problem.verdict(units)), classes);
             std::reverse(problem.pairs.begin(), problem.pairs.end());
             std::reverse(problem.inequalities.begin(), problem.inequalities.end());
             CHECK_TEXT(classesOf(problem.verdict()), classes);
@@ -189,6 +193,75 @@ private slots:
         CHECK_NEAR(verdict.multipliers()->v[0], -4, 1e-9);
         QCOMPARE(verdict.descent, (Vector{0, 1}));
         CHECK_TEXT(findingAt("minimize exp(-x) + y; x perp y", "x=70").verdict->label(), "none");
+    }
+
+    void zeroIsADistanceAndNotAShareOfZ() {
+        const std::string far = "min (x - 1000000.5)^2 + (y + 1)^2; x - 1000000 perp y";
+        const Verdict minimum = findingAt(far, "x=1000000.5").verdict.value();
+        QVERIFY(minimum.label() == "S" && minimum.pairs[0].set == IndexSet::GPositive);
+        CHECK_TEXT(classesOf(findingAt(far, "x=1000000").verdict), "WA"); // u = −1 and v = 2
+        CHECK_TEXT(classesOf(findingAt(far, "x=1000000.4").verdict), "");
+        CHECK_TEXT(classesOf(findingAt(far, "x=999999.9").verdict), "no verdict");
+        CHECK_NEAR(runOf(far + "; start x = 1000002").objective, 1, 1e-9);
+        // Doubles near 10¹² are 10⁻⁴ apart, so none comes closer.
+        CHECK_TEXT(classesOf(findingAt("min x; x - 1e12 = 0.3", "x=1000000000000.3").verdict), "WACMSB");
+    }
+
+    /// Along the ray (2t − 3, t, −2t) the objective is 21 − 18t, however large its gradient.
+    void aHugeGradientHidesNoSlope() {
+        const std::string problem = "min -4x + x^2 - z - z^2; 2y - x - 3 >= 0; 2y + z <= 0";
+        CHECK_TEXT(classesOf(findingAt(problem, "x=399999997,y=2e8,z=-4e8").verdict), "");
+    }
+
+    void theToleranceIsStillTheUsers() {
+        const std::string problem = "min (x + 1)^2 + (y - 1)^2; x perp y";
+        CHECK_TEXT(classesOf(findingAt(problem, "x=1e-7,y=1").verdict), "WACMSB");
+        CHECK_TEXT(classesOf(findingAt(problem, "x=1e-4,y=1").verdict), "no verdict");
+        CHECK_TEXT(classesOf(findingAt(problem + "; option class-tol = 1e-3", "x=1e-4,y=1").verdict), "WACMSB");
+        CHECK_TEXT(classesOf(findingAt(problem + "; option class-tol = 1e-9", "x=1e-7,y=1").verdict), "no verdict");
+    }
+
+    void aBigMExcusesNothing() {
+        for (const std::string big : {"1e6", "1e9", "1e12"}) {
+            const std::string problem = "min -x; x + " + big + " y <= 1; y perp 5 - x";
+            CHECK_TEXT(classesOf(findingAt(problem, "x=1").verdict), "WACMSB");
+            CHECK_TEXT(classesOf(findingAt(problem, "x=0.5").verdict), "");
+            CHECK_TEXT(classesOf(findingAt(problem, "x=1.5").verdict), "no verdict");
+        }
+    }
+
+    void anInfiniteSlopeExcusesNothing() {
+        for (const std::string x : {"0", "1e-300", "1e-109", "1e-16"})
+            CHECK_TEXT(classesOf(findingAt("min x + y; y = sqrt(x)", "y=-0.1,x=" + x).verdict), "no verdict");
+    }
+
+    void descentStaysInTheDomain() {
+        const Verdict edge = findingAt("min z^1.5 + z + x + y; x perp y", "").verdict.value();
+        QVERIFY(!edge.wayDown() && edge.secondOrder == SecondOrder::Inconclusive && edge.label() == "undecided");
+        const Verdict along = findingAt("min z^1.5 + z - x + y; x perp y", "").verdict.value();
+        QCOMPARE(along.descent, (Vector{1, 0, 0}));
+        QCOMPARE(along.secondOrder, SecondOrder::NotMinimiser);
+    }
+
+    /// On w > 0 the last objective is a function of z with the slope 4(z − 1)²(z + 2).
+    void besideAnInflectionNothingIsStrict() {
+        for (const std::string objective : {"x^3", "x^3 + y^2", "(x + y)^3 + (x - y)^2", "x^5 + 1e6 y^2"})
+            for (const std::string x : {"1e-12", "1e-7", "-1e-7"}) {
+                const Verdict verdict = findingAt("min " + objective, "x=" + x).verdict.value();
+                QVERIFY2(verdict.secondOrder != SecondOrder::StrictMinimiser, (objective + " at " + x).c_str());
+            }
+        const std::string curved = "min (x - 3.5)^2 + (z + 4)^2; z - 3 + 2z*w = 0; x - z^2 perp w";
+        for (const double z : {1 + 1e-8, 1 + 1e-6, 1 + 1e-5, 1 + 1e-4}) {
+            const std::string at =
+                "z=" + formatExact(z) + ",x=" + formatExact(z * z) + ",w=" + formatExact((3 - z) / (2 * z));
+            QCOMPARE(findingAt(curved, at).verdict.value().secondOrder, SecondOrder::Inconclusive);
+        }
+    }
+
+    void curvatureCountsInAnyUnits() {
+        QCOMPARE(findingAt("min 1e9 x^2 + 1e-9 y^2", "").verdict->secondOrder, SecondOrder::StrictMinimiser);
+        QCOMPARE(findingAt("min 1e9 x^2 - 1e-9 y^2", "").verdict->secondOrder, SecondOrder::NotMinimiser);
+        QCOMPARE(findingAt("min 1e9 x^2 + 3 x y + 1e-9 y^2", "").verdict->secondOrder, SecondOrder::NotMinimiser);
     }
 
     void hugeMultipliersAreReported() {

@@ -90,6 +90,26 @@ private slots:
         CHECK_CONTAINS(text(checkTheorems(runOf("weak-only")).remark), "Step (4.1)");
     }
 
+    /// A γ that levels off does not vanish, however large the other multipliers are.
+    void gammaIsJudgedPairByPairAndByItsTrend() {
+        const auto vanishes = [](const std::vector<Vector>& gammas) {
+            Run run = runOf("min 1e7 a + 1e7 b + x + y; a perp b; x perp y");
+            Stage stage{.status = StageStatus::Solved, .eps = 1, .pairs = {{.u = 1e7, .v = 1e7}, {.u = -1, .v = -1}}};
+            run.stages.clear();
+            for (const Vector& gamma : gammas) {
+                stage.eps /= 10;
+                for (int i = 0; i < 2; ++i) stage.pairs[i].gamma = gamma[i];
+                run.stages.push_back(stage);
+            }
+            return checkTheorems(run).theorems.at(3).hypotheses.back().met;
+        };
+        QVERIFY(!vanishes({{0, 1.9}, {0, 1.99}}));
+        QVERIFY(!vanishes({{1.1, 0}, {1.01, 0}}));
+        QVERIFY(!vanishes({{0, 0.1}}));
+        QVERIFY(vanishes({{0, 0.3}, {0, 0.1}})); // like √ε
+        QVERIFY(vanishes({{0, 0}}));
+    }
+
     /// By symmetry, a start below the diagonal belongs to (1, 0) and one above it to (0, 1).
     void basinsSplitAtTheDiagonal() {
         const Model model = modelOf("c-trap");
