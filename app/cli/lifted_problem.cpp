@@ -1,5 +1,7 @@
 #include "app/cli/lifted_problem.h"
 
+#include "core/solver/backends/equalities.h"
+
 #include <IpIpoptCalculatedQuantities.hpp>
 #include <IpIpoptData.hpp>
 #include <IpOrigIpoptNLP.hpp>
@@ -7,14 +9,22 @@
 
 namespace mpcc {
 
-LiftedProblem::LiftedProblem(Subproblem& problem, const Request& request, Proposal& result)
+LiftedProblem::LiftedProblem(Subproblem& problem, const Request& request, Repeats repeats, Proposal& result)
     : problem_(problem), request_(request), result_(result), at_(problem.evaluator()), model_(problem.model()),
       start_(problem.clamped(request.start)), lower_(problem.lower()), upper_(problem.upper()),
       forms_(model_.functionCount()) {
+    problem_.narrowToDomain(lower_, upper_);
     problem_.moveTo(start_);
     liftPairs();
     sortRows();
-    dropDependentEqualities();
+    if (repeats != Repeats::Kept) treatRepeats(repeats);
+}
+
+void LiftedProblem::confine(double reach) {
+    for (int j = 0; j < model_.variableCount(); ++j) {
+        lower_[j] = std::max(lower_[j], start_[j] - reach * problem_.units()[j]);
+        upper_[j] = std::min(upper_[j], start_[j] + reach * problem_.units()[j]);
+    }
 }
 
 void LiftedProblem::liftPairs() {
@@ -48,16 +58,10 @@ void LiftedProblem::sortRows() {
     }
 }
 
-/// Ipopt ignores f given as many equalities as variables, and gives up given more. Affine ones that repeat others go.
-void LiftedProblem::dropDependentEqualities() {
-    if (request_.variant == 0 && problem_.isSmoothed() && model_.equalityCount() < model_.variableCount()) return;
-    std::vector<int> rows;
-    for (const Constraint& c : constraints_)
-        if (c.row >= 0 && problem_.rows()[c.row].isEquality && !isSmooth(c) && model_.isAffine(c.function))
-            rows.push_back(c.row);
-    const std::vector<int> dependent = problem_.dependentRows(rows);
-    std::erase_if(constraints_,
-                  [&](const Constraint& c) { return std::binary_search(dependent.begin(), dependent.end(), c.row); });
+void LiftedProblem::treatRepeats(Repeats repeats) {
+    const std::vector<int> repeated = repeatedEqualities(problem_, problem_.clamped(request_.start));
+    for (Constraint& c : constraints_) c.isBand = std::binary_search(repeated.begin(), repeated.end(), c.row);
+    if (repeats == Repeats::Dropped) std::erase_if(constraints_, [](const Constraint& c) { return c.isBand; });
 }
 
 bool LiftedProblem::moveTo(const double* x) {
@@ -140,6 +144,9 @@ bool LiftedProblem::get_bounds_info(Index /*n*/, double* lower, double* upper, I
         const int row = constraints_[k].row;
         rowUpper[k] = row < 0 ? 0 : problem_.rows()[row].level;
         rowLower[k] = row < 0 || problem_.rows()[row].isEquality ? rowUpper[k] : -infinity;
+        if (!constraints_[k].isBand) continue;
+        rowLower[k] -= ipopt_tolerance::band;
+        rowUpper[k] += ipopt_tolerance::band;
     }
     return true;
 }
@@ -250,10 +257,12 @@ void LiftedProblem::recoverBoundMultipliers(const double* x) {
     problem_.moveTo(std::span(x, model_.variableCount()));
     std::vector<const Bound*> tightest(rest.size());
     const auto slack = [&](const Bound& bound) { return -problem_.value(bound.row) / std::abs(bound.slope); };
+    const auto unitOf = [&](int j) { return j < model_.variableCount() ? problem_.units()[j] : 1; };
     for (const Bound& bound : bounds_) {
         const Bound*& chosen = tightest[bound.variable];
         const bool canHold = problem_.rows()[bound.row].isEquality || bound.slope * rest[bound.variable] < 0;
-        if (canHold && slack(bound) < 1 && (chosen == nullptr || slack(bound) <= slack(*chosen))) chosen = &bound;
+        if (canHold && slack(bound) < unitOf(bound.variable) && (chosen == nullptr || slack(bound) <= slack(*chosen)))
+            chosen = &bound;
     }
     for (const Bound* bound : tightest)
         if (bound != nullptr) result_.multipliers[bound->row] = -rest[bound->variable] / bound->slope;

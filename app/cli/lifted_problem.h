@@ -10,7 +10,14 @@ namespace mpcc {
 
 class LiftedProblem final : public Ipopt::TNLP {
 public:
-    LiftedProblem(Subproblem& problem, const Request& request, Proposal& result);
+    /// What becomes of equalities that repeat others. Ipopt ignores f given as many equalities as variables, and gives
+    /// up given more.
+    enum class Repeats { Kept, Dropped, AsBands };
+
+    LiftedProblem(Subproblem& problem, const Request& request, Repeats repeats, Proposal& result);
+
+    /// Keeps each variable within so many units of the start.
+    void confine(double reach);
 
     using Index = Ipopt::Index;
     bool get_nlp_info(Index& n, Index& m, Index& jacobianSize, Index& hessianSize, IndexStyleEnum& style) override;
@@ -37,6 +44,7 @@ private:
     struct Constraint {
         int row;
         int function;
+        bool isBand = false;
     };
     /// A row that is slope · x[variable] + constant.
     struct Bound {
@@ -47,7 +55,7 @@ private:
 
     void liftPairs();
     void sortRows();
-    void dropDependentEqualities();
+    void treatRepeats(Repeats repeats);
     bool moveTo(const double* x);
     PairValue pairValue(const Constraint& constraint, const double* x) const;
     bool isSmooth(const Constraint& constraint) const {

@@ -1,6 +1,7 @@
 #include "core/model/model.h"
 
 #include "core/expression/differentiator.h"
+#include "core/model/natural_units.h"
 
 #include <algorithm>
 #include <array>
@@ -17,6 +18,26 @@ bool isSmoothEverywhere(const Graph& graph, const Node& node) {
     return std::find(others.begin(), others.end(), node.op) == others.end();
 }
 
+bool isRoot(const Graph& graph, const Node& node) {
+    if (node.op != Op::Power || !graph.isConstant(node.b)) return node.op == Op::Sqrt;
+    return graph[node.b].value > 0 && graph[node.b].value != std::floor(graph[node.b].value);
+}
+
+std::vector<DomainEdge> edgesOf(const std::vector<Expr>& radicands, Graph& graph, int variableCount) {
+    std::vector<DomainEdge> edges;
+    if (radicands.empty()) return edges;
+    const Vector atOrigin = graph.valuesAt(radicands, Vector(variableCount));
+    Differentiator differentiator(graph);
+    for (const Expr radicand : radicands) {
+        const std::vector<Partial> partials = differentiator.gradient(radicand);
+        if (partials.size() != 1 || !graph.isConstant(partials[0].derivative)) continue;
+        const double slope = graph[partials[0].derivative].value;
+        const double at = 0 - atOrigin[radicand] / slope;
+        if (std::isfinite(at)) edges.push_back({partials[0].variable, at, slope < 0});
+    }
+    return edges;
+}
+
 } // namespace
 
 struct Model::Deferred {
@@ -24,15 +45,20 @@ struct Model::Deferred {
     std::vector<Expr> gradients;
     std::once_flag once;
     SecondDerivatives second;
+    std::once_flag unitsOnce;
+    Vector units;
 };
 
 Model::Model(Problem problem) : problem_(std::move(problem)), deferred_(std::make_unique<Deferred>()) {
     Graph& graph = deferred_->graph = problem_.graph;
     std::vector<Expr>& gradients = deferred_->gradients;
     std::vector<Expr> outputs = problem_.functions();
+    std::vector<Expr> radicands;
     for (const Expr at : graph.reachable(outputs)) {
         mayHaveKinks_ = mayHaveKinks_ || !isSmoothEverywhere(graph, graph[at]);
+        if (isRoot(graph, graph[at])) radicands.push_back(graph[at].a);
     }
+    domainEdges_ = edgesOf(radicands, graph, variableCount());
 
     Vector workspace;
     Vector atOrigin;
@@ -92,6 +118,11 @@ const SecondDerivatives& Model::secondDerivatives() const {
         deferred_->graph = {};
     });
     return deferred_->second;
+}
+
+const Vector& Model::units() const {
+    std::call_once(deferred_->unitsOnce, [this] { deferred_->units = naturalUnits(*this); });
+    return deferred_->units;
 }
 
 Vector Model::start() const {

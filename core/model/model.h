@@ -28,6 +28,13 @@ struct SimpleForm {
     double offset = 0;
 };
 
+/// A bound on one variable beyond which some function has no value, as √(x − 1) has none below 1.
+struct DomainEdge {
+    int variable;
+    double at;
+    bool isUpper;
+};
+
 class Model {
 public:
     explicit Model(Problem problem);
@@ -59,6 +66,10 @@ public:
     bool mayHaveKinks() const { return mayHaveKinks_; }
     /// Built on first use.
     const SecondDerivatives& secondDerivatives() const;
+    /// A natural length for each variable, which is 1 unless the functions agree on another. Found on first use.
+    const Vector& units() const;
+    /// Those that roots and fractional powers of a single variable set.
+    const std::vector<DomainEdge>& domainEdges() const { return domainEdges_; }
 
     Vector start() const;
     /// Gives the helper variables the values that go with the user's.
@@ -76,6 +87,7 @@ private:
     std::vector<char> affine_;
     std::vector<SimpleForm> simple_;
     bool mayHaveKinks_ = false;
+    std::vector<DomainEdge> domainEdges_;
     std::unique_ptr<Deferred> deferred_;
 };
 

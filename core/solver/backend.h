@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/stop.h"
+#include "core/solver/backends/tolerances.h"
 #include "core/solver/subproblem.h"
 
 namespace mpcc {
@@ -11,7 +12,7 @@ inline constexpr double divergence = 1e15;
 
 /// A slope that a solver can compute with, in place of one that is infinite or undefined.
 inline double usableSlope(double slope) {
-    return std::isfinite(slope) ? slope : std::isnan(slope) ? 0 : std::copysign(1e8, slope);
+    return std::isfinite(slope) ? slope : std::isnan(slope) ? 0 : std::copysign(backend_tolerance::steepestSlope, slope);
 }
 
 struct Request {

@@ -1,11 +1,13 @@
 // How well a point solves a subproblem. This, and never a solver's return code, decides whether a stage is solved.
 #pragma once
 
+#include "core/solver/backends/tolerances.h"
 #include "core/solver/subproblem.h"
 
 namespace mpcc {
 
-/// Each error is relative, so scaling the objective or a constraint does not change it.
+/// Each error is relative, so scaling the objective or a constraint does not change it. Lengths are in the variables'
+/// own units, and the origin matters only as far as rounding does.
 struct Kkt {
     double infeasibility = infinity; ///< distance to satisfying the worst row
     double stationarity = infinity;  ///< of the Lagrangian's gradient and of complementary slackness
@@ -13,7 +15,7 @@ struct Kkt {
     bool feasible = false;
 
     double residual() const { return std::max(infeasibility, stationarity); }
-    bool solved() const { return feasible && stationarity <= 1e-6; }
+    bool solved() const { return feasible && stationarity <= kkt_tolerance::stationary; }
 };
 
 /// Recovers multipliers by sign-constrained least squares, in which a row pays for its slack.

@@ -1,5 +1,7 @@
 #include "core/solver/subproblem.h"
 
+#include "core/solver/backends/tolerances.h"
+
 namespace mpcc {
 namespace {
 
@@ -11,10 +13,22 @@ std::vector<Row> ordinaryRows(const Model& model) {
     return rows;
 }
 
+Vector within(Vector z, const Vector& lower, const Vector& upper, double margin, const Vector& units) {
+    for (int j = 0; j < count(z); ++j) {
+        z[j] = std::clamp(z[j], lower[j], upper[j]);
+        if (margin == 0) continue;
+        const double visible = std::max(margin * units[j], kkt_tolerance::valueRounding * std::abs(z[j]));
+        const double gap = std::min(visible, (upper[j] - lower[j]) / 4);
+        if (gap > 0) z[j] = std::clamp(z[j], lower[j] + gap, upper[j] - gap);
+    }
+    return z;
+}
+
 } // namespace
 
 Subproblem::Subproblem(Evaluator& evaluator, std::vector<Row> rows, double eps)
-    : evaluator_(&evaluator), rows_(std::move(rows)), eps_(eps), values_(rows_.size()) {
+    : evaluator_(&evaluator), units_(&evaluator.model().units()), rows_(std::move(rows)), eps_(eps),
+      values_(rows_.size()) {
     findBounds();
 }
 
@@ -71,12 +85,19 @@ void Subproblem::findBounds() {
 }
 
 Vector Subproblem::clamped(Vector z, double margin) const {
-    for (int j = 0; j < count(z); ++j) {
-        z[j] = std::clamp(z[j], lower_[j], upper_[j]);
-        const double gap = std::min(margin * std::max(1.0, std::abs(z[j])), (upper_[j] - lower_[j]) / 4);
-        if (gap > 0) z[j] = std::clamp(z[j], lower_[j] + gap, upper_[j] - gap);
-    }
-    return z;
+    return within(std::move(z), lower_, upper_, margin, units());
+}
+
+Vector Subproblem::insideDomain(Vector z, double margin) const {
+    Vector lower = lower_;
+    Vector upper = upper_;
+    narrowToDomain(lower, upper);
+    return within(std::move(z), lower, upper, margin, units());
+}
+
+void Subproblem::narrowToDomain(Vector& lower, Vector& upper) const {
+    for (const auto& [j, at, isUpper] : model().domainEdges())
+        if (lower[j] <= at && at <= upper[j]) (isUpper ? upper : lower)[j] = at;
 }
 
 void Subproblem::moveTo(std::span<const double> z) {
@@ -102,14 +123,62 @@ void Subproblem::addGradient(int row, double factor, std::span<double> dense) co
     if (rows_[row].smooth != nullptr) evaluator_->addGradient(rows_[row].function + 1, factor * values_[row].dH, dense);
 }
 
-void Subproblem::addColumn(int row, double factor, SparseColumns& columns) const {
+template <class Visit>
+void Subproblem::forEachSlope(int row, const Visit& visit) const {
     for (int part = 0; part < (rows_[row].smooth != nullptr ? 2 : 1); ++part) {
         const auto pattern = model().pattern(rows_[row].function + part);
         const auto slopes = evaluator_->gradient(rows_[row].function + part);
         for (int k = 0; k < count(pattern); ++k)
-            columns.add(pattern[k], factor * slopes[k] * (part == 0 ? values_[row].dG : values_[row].dH));
+            visit(pattern[k], slopes[k] * (part == 0 ? values_[row].dG : values_[row].dH));
     }
+}
+
+void Subproblem::addColumn(int row, double factor, SparseColumns& columns) const {
+    forEachSlope(row, [&](int j, double slope) { columns.add(j, factor * slope); });
     columns.endColumn();
+}
+
+void Subproblem::addColumnInUnits(int row, double factor, SparseColumns& columns) const {
+    forEachSlope(row, [&](int j, double slope) { columns.add(j, factor * slope * units()[j]); });
+    columns.endColumn();
+}
+
+double Subproblem::sizeOfTerms(int row) const {
+    double sum = 0;
+    forEachSlope(row, [&](int j, double slope) {
+        if (std::isfinite(slope)) sum += std::abs(slope * evaluator_->point()[j]);
+    });
+    return sum;
+}
+
+double Subproblem::functionSlope(int function) const {
+    const auto pattern = model().pattern(function);
+    const auto slopes = evaluator_->gradient(function);
+    double sum = 0;
+    for (int k = 0; k < count(pattern); ++k) sum += square(slopes[k] * units()[pattern[k]]);
+    if (std::isnormal(sum)) return std::sqrt(sum);
+    double length = 0; // the squares overflow or underflow
+    for (int k = 0; k < count(pattern); ++k) length = std::hypot(length, slopes[k] * units()[pattern[k]]);
+    return length;
+}
+
+double Subproblem::functionCurvature(int function) const {
+    if (model().isAffine(function)) return 0;
+    const SecondDerivatives& second = model().secondDerivatives();
+    const Vector& values = evaluator_->hessians();
+    double largest = 0;
+    for (int k = second.begin[function]; k < second.begin[function + 1]; ++k) {
+        const auto [row, column] = second.entries[k];
+        if (std::isfinite(values[k])) largest = std::max(largest, std::abs(values[k]) * units()[row] * units()[column]);
+    }
+    return largest;
+}
+
+double Subproblem::slopeInUnits(int row) const {
+    const int function = rows_[row].function;
+    if (rows_[row].smooth == nullptr) return functionSlope(function);
+    return std::abs(values_[row].dG) * functionSlope(function) +
+           std::abs(values_[row].dH) * functionSlope(function + 1);
 }
 
 double Subproblem::gradientNorm(int row) const {
@@ -134,10 +203,11 @@ std::vector<int> Subproblem::dependentRows(const std::vector<int>& rows) const {
         gradients.endColumn();
     }
     const int fixed = gradients.size();
-    for (const int row : rows) addColumn(row, 1 / std::max(1e-300, gradientNorm(row)), gradients);
+    for (const int row : rows)
+        addColumnInUnits(row, 1 / std::max(std::numeric_limits<double>::min(), slopeInUnits(row)), gradients);
     std::vector<int> tiers(fixed);
     tiers.resize(gradients.size(), 1);
-    const SparseQr qr(variableCount(), gradients, 1e-9, tiers);
+    const SparseQr qr(variableCount(), gradients, backend_tolerance::repeatedRow, tiers);
     std::vector<int> dependent;
     for (int k = 0; k < count(rows) && qr.isComplete(); ++k)
         if (!qr.isBasic(fixed + k)) dependent.push_back(rows[k]);

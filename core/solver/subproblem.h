@@ -35,8 +35,13 @@ public:
     double eps() const { return eps_; }
     const Vector& lower() const { return lower_; }
     const Vector& upper() const { return upper_; }
-    /// The nearest point within the bounds, kept from them by a relative margin where there is room.
+    const Vector& units() const { return *units_; }
+    /// The nearest point within the bounds, kept from them by a margin, in units, where there is room.
     Vector clamped(Vector z, double margin = 0) const;
+    /// The same, and as far from the edges of the functions' domain.
+    Vector insideDomain(Vector z, double margin) const;
+    /// Narrows bounds to the functions' domain, where that leaves room.
+    void narrowToDomain(Vector& lower, Vector& upper) const;
 
     /// Everything below refers to this point. The evaluator is shared, so move again after anyone else has used it.
     void moveTo(std::span<const double> z);
@@ -50,6 +55,14 @@ public:
     /// For a smooth row, the weighted lengths of ∇G and ∇H, which do not cancel.
     double gradientNorm(int row) const;
     double sensitivity(int row) const;
+    /// As gradientNorm and addColumn, with each variable measured in its unit.
+    double slopeInUnits(int row) const;
+    void addColumnInUnits(int row, double factor, SparseColumns& columns) const;
+    /// The same for one of the model's functions, and its largest second derivative.
+    double functionSlope(int function) const;
+    double functionCurvature(int function) const;
+    /// Σ |∂c/∂zⱼ · zⱼ|, to which the row's rounding error is proportional.
+    double sizeOfTerms(int row) const;
 
     /// Those of the given rows whose gradients depend on the others' and on the variables that the bounds fix.
     std::vector<int> dependentRows(const std::vector<int>& rows) const;
@@ -61,8 +74,12 @@ public:
 
 private:
     void findBounds();
+    /// Calls visit(j, a term of ∂c/∂zⱼ).
+    template <class Visit>
+    void forEachSlope(int row, const Visit& visit) const;
 
     Evaluator* evaluator_;
+    const Vector* units_;
     std::vector<Row> rows_;
     double eps_;
     Vector lower_;

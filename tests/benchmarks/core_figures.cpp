@@ -12,16 +12,20 @@ void require(bool holds) {
     if (!holds) throw std::runtime_error("a benchmark's result is wrong");
 }
 
-double runsPerSecond() {
+double runsPerSecond(bool onAllCores) {
     constexpr int side = 100;
     const Model model = modelOf("curved");
     std::atomic<int> classified = 0;
+    const auto runFrom = [&](int k) {
+        const std::div_t cell = std::div(k, side);
+        const Run run = solve(model, {}, {-2 + 4.0 * cell.rem / (side - 1), -1.6 + 3.2 * cell.quot / (side - 1)});
+        if (run.status == Status::Converged && run.verdict) ++classified;
+    };
     const auto grid = [&](int) {
-        parallelFor(side * side, {}, [&](int k) {
-            const std::div_t cell = std::div(k, side);
-            const Run run = solve(model, {}, {-2 + 4.0 * cell.rem / (side - 1), -1.6 + 3.2 * cell.quot / (side - 1)});
-            if (run.status == Status::Converged && run.verdict) ++classified;
-        });
+        if (onAllCores)
+            parallelFor(side * side, {}, runFrom);
+        else
+            for (int k = 0; k < side * side; ++k) runFrom(k);
     };
     const double milliseconds = median(timesOf(5, grid));
     require(classified == 5 * side * side);
@@ -47,7 +51,8 @@ double classifyMilliseconds(const std::string& problem, std::string_view label, 
 } // namespace
 
 void measureSolving(Figures& figures) {
-    figures.emplace_back("runs_per_second", runsPerSecond());
+    figures.emplace_back("runs_per_second", runsPerSecond(true));
+    figures.emplace_back("runs_per_second_one_core", runsPerSecond(false));
     figures.emplace_back("table1_ms", table1Milliseconds());
 }
 

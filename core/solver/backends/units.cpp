@@ -1,4 +1,6 @@
-#include "core/solver/units.h"
+#include "core/solver/backends/units.h"
+
+#include "core/solver/backends/tolerances.h"
 
 namespace mpcc {
 namespace {
@@ -15,14 +17,15 @@ void forEachCurvature(Evaluator& at, const Visit& visit) {
 } // namespace
 
 Vector unitsAt(Evaluator& at) {
-    Vector units(at.point().size(), 1);
+    const Vector& usual = at.model().units();
+    Vector units = usual;
     double least = infinity;
     double most = 0;
-    forEachCurvature(at, [&](int, double size, int) {
-        least = std::min(least, size);
-        most = std::max(most, size);
+    forEachCurvature(at, [&](int j, double size, int) {
+        least = std::min(least, size * square(usual[j]));
+        most = std::max(most, size * square(usual[j]));
     });
-    if (most <= 1e12 * least) return units;
+    if (most <= slsqp_tolerance::widestCurvatures * least) return units;
     forEachCurvature(at, [&](int j, double size, int) { units[j] = std::sqrt(std::clamp(1.0, least, most) / size); });
 
     // A curvature that merely passes through zero here, as that of x⁴ does, is quite different one unit away.
@@ -32,9 +35,10 @@ Vector unitsAt(Evaluator& at) {
     there.moveTo(moved);
     bool isSteady = true;
     forEachCurvature(at, [&](int, double size, int k) {
-        isSteady = isSteady && std::abs(std::log10(std::abs(there.hessians()[k]) / size)) < 2;
+        isSteady =
+            isSteady && std::abs(std::log10(std::abs(there.hessians()[k]) / size)) < slsqp_tolerance::steadyDecades;
     });
-    return isSteady ? units : Vector(units.size(), 1);
+    return isSteady ? units : usual;
 }
 
 } // namespace mpcc

@@ -1,9 +1,12 @@
-#include "core/solver/newton.h"
+#include "core/solver/backends/newton.h"
 
 #include "core/algebra/dense.h"
+#include "core/solver/backends/tolerances.h"
 
 namespace mpcc {
 namespace {
+
+namespace tol = newton_tolerance;
 
 using Operator = std::function<Vector(const Vector&)>;
 
@@ -18,11 +21,12 @@ Vector solveByEigenvectors(const Operator& hessian, const Vector& rightSide, dou
         std::copy(product.begin(), product.end(), matrix.column(k).begin());
     }
     const std::vector<Eigenpair> pairs = eigenpairs(matrix);
-    const double flat = 1e-14 * std::max(std::abs(pairs.front().value), std::abs(pairs.back().value));
+    const double flat = tol::flat * std::max(std::abs(pairs.front().value), std::abs(pairs.back().value));
     Vector solution(size);
     for (const Eigenpair& pair : pairs) {
         const double along = dot(pair.vector, rightSide);
-        const bool tooFar = std::abs(along) < 1e4 * noise && std::abs(along) > 1e-6 * std::abs(pair.value);
+        const bool tooFar = std::abs(along) < tol::doubtful * noise &&
+                            std::abs(along) > tol::longestDoubtfulStep * std::abs(pair.value);
         if (std::abs(pair.value) > flat && std::abs(along) > noise && !tooFar)
             addScaled(solution, along / pair.value, pair.vector);
     }
@@ -34,8 +38,8 @@ Vector solveByConjugateGradients(const Operator& hessian, Vector residual, doubl
     Vector solution(residual.size());
     Vector direction = residual;
     double size = dot(residual, residual);
-    const double enough = std::max(square(100 * noise), 1e-16 * size);
-    for (int iteration = 0; iteration < 300 && size > enough; ++iteration) {
+    const double enough = std::max(square(tol::nearRounding * noise), square(tol::residualShare) * size);
+    for (int iteration = 0; iteration < tol::mostConjugateSteps && size > enough; ++iteration) {
         const Vector product = hessian(direction);
         const double step = size / dot(direction, product);
         if (!(step > 0 && step * maxNorm(direction) < 1)) break;
@@ -47,19 +51,24 @@ Vector solveByConjugateGradients(const Operator& hessian, Vector residual, doubl
     return solution;
 }
 
-/// Empty when there is no step to be had.
+Vector timesUnits(Vector v, const Vector& units) {
+    for (int j = 0; j < count(v); ++j) v[j] *= units[j];
+    return v;
+}
+
+/// In units. Empty when there is no step to be had.
 Vector newtonStep(const Subproblem& problem, const std::vector<int>& rows, bool onlyProject) {
     SparseColumns gradients;
     Vector factors(rows.size());
     Vector products(rows.size());
     for (int k = 0; k < count(rows); ++k) {
-        const double length = problem.gradientNorm(rows[k]);
+        const double length = problem.slopeInUnits(rows[k]);
         if (!std::isfinite(length)) return {};
-        factors[k] = length > 1e-300 ? 1 / length : 0;
+        factors[k] = std::isnormal(length) ? 1 / length : 0;
         products[k] = -problem.value(rows[k]) * factors[k];
-        problem.addColumn(rows[k], factors[k], gradients);
+        problem.addColumnInUnits(rows[k], factors[k], gradients);
     }
-    const SparseQr qr(problem.variableCount(), gradients, 1e-10);
+    const SparseQr qr(problem.variableCount(), gradients, tol::dependent);
     if (!qr.isComplete()) return {};
     Vector step = qr.withProducts(products);
     if (onlyProject || qr.freeRows().empty()) return step;
@@ -70,23 +79,47 @@ Vector newtonStep(const Subproblem& problem, const std::vector<int>& rows, bool 
         if (problem.rows()[row].isBound)
             downhill[problem.model().simpleForm(problem.rows()[row].function).variable] = 0;
     if (!allFinite(downhill)) return {};
+    downhill = timesUnits(std::move(downhill), problem.units());
     Vector rotated = downhill;
     qr.rotate(rotated);
     const Vector fitted = qr.coefficients(rotated);
     Vector multipliers(problem.rows().size());
     for (int k = 0; k < count(rows); ++k) multipliers[rows[k]] = fitted[k] * factors[k];
     const Vector weights = problem.functionWeights(multipliers);
-    const double noise = 1e-15 * (norm(downhill) + maxNorm(fitted));
+    const double noise = tol::rounding * (norm(downhill) + maxNorm(fitted));
 
-    addScaled(downhill, -1, problem.hessianProduct(multipliers, weights, step));
-    const Vector reduced = qr.toFreeCoordinates(downhill);
+    const auto timesHessian = [&](Vector v) {
+        return timesUnits(problem.hessianProduct(multipliers, weights, timesUnits(std::move(v), problem.units())),
+                          problem.units());
+    };
+    addScaled(downhill, -1, timesHessian(step));
+    const Vector reduced = qr.toFreeCoordinates(std::move(downhill));
     const Operator hessian = [&](const Vector& v) {
-        return qr.toFreeCoordinates(problem.hessianProduct(multipliers, weights, qr.fromFreeCoordinates(v)));
+        return qr.toFreeCoordinates(timesHessian(qr.fromFreeCoordinates(v)));
     };
     addScaled(step, 1,
-              qr.fromFreeCoordinates(reduced.size() <= 60 ? solveByEigenvectors(hessian, reduced, noise)
-                                                          : solveByConjugateGradients(hessian, reduced, noise)));
+              qr.fromFreeCoordinates(count(reduced) <= tol::mostEigenvectors
+                                         ? solveByEigenvectors(hessian, reduced, noise)
+                                         : solveByConjugateGradients(hessian, reduced, noise)));
     return step;
+}
+
+/// Each coordinate counts against its unit, or against its size where that is larger.
+double relativeStep(const Vector& from, const Vector& to, const Vector& units) {
+    double largest = 0;
+    for (int j = 0; j < count(from); ++j)
+        largest = std::max(largest, std::abs(to[j] - from[j]) / std::max(units[j], std::abs(from[j])));
+    return largest;
+}
+
+/// A hair beyond a bound, a function may have no value.
+void landOnBounds(const Subproblem& problem, const std::vector<int>& rows, Vector& z) {
+    for (const int row : rows) {
+        if (!problem.rows()[row].isBound) continue;
+        const int j = problem.model().simpleForm(problem.rows()[row].function).variable;
+        for (const double bound : {problem.lower()[j], problem.upper()[j]})
+            if (std::abs(z[j] - bound) < tol::lastDigits * std::max(problem.units()[j], std::abs(z[j]))) z[j] = bound;
+    }
 }
 
 } // namespace
@@ -98,25 +131,21 @@ NewtonResult solveByNewton(Subproblem& problem, const std::vector<int>& activeRo
     double previous = infinity;
     problem.moveTo(z);
     for (int iteration = 0; iteration < options.steps && !result.converged && !options.stop.requested(); ++iteration) {
-        const Vector step = newtonStep(problem, activeRows, options.onlyProject);
+        Vector step = newtonStep(problem, activeRows, options.onlyProject);
         if (step.empty() || !allFinite(step)) break;
-        Vector next = z;
-        addScaled(next, 1, step);
-        // Land exactly on active bounds: a hair beyond one, a function may have no value.
-        for (const int row : activeRows) {
-            if (!problem.rows()[row].isBound) continue;
-            const int j = problem.model().simpleForm(problem.rows()[row].function).variable;
-            for (const double bound : {problem.lower()[j], problem.upper()[j]})
-                if (std::abs(next[j] - bound) < 1e-13 * std::max(1.0, std::abs(next[j]))) next[j] = bound;
-        }
-        const double size = relativeDistance(z, next);
+        const double length = maxNorm(step);
+        Vector next = timesUnits(std::move(step), problem.units());
+        addScaled(next, 1, z);
+        landOnBounds(problem, activeRows, next);
+        const double size = relativeStep(z, next, problem.units());
         // Done when rounding takes over, or when quadratic convergence leaves nothing for another step.
-        const bool isNoise = size == 0 || (size < 1e-9 && size >= previous);
-        result.converged = isNoise || size < 1e-15 ||
-                           (iteration > 0 && size < 1e-3 * previous && size * square(size / previous) < 1e-16);
+        const bool isNoise = size == 0 || ((length < tol::noiseStep || size < tol::lastDigits) && size >= previous);
+        const bool isQuadratic = iteration > 0 && size < tol::quadratic * previous;
+        result.converged =
+            isNoise || size < tol::rounding || (isQuadratic && size * square(size / previous) < tol::unseenStep);
         if (isNoise) break;
         problem.moveTo(next);
-        if (relativeDistance(start, next) > options.radius || !problem.evaluator().valuesAreFinite()) {
+        if (relativeStep(start, next, problem.units()) > options.radius || !problem.evaluator().valuesAreFinite()) {
             result.converged = false;
             break;
         }
@@ -129,6 +158,7 @@ NewtonResult solveByNewton(Subproblem& problem, const std::vector<int>& activeRo
 
 std::vector<int> rowsInUse(const Subproblem& problem, const Vector& multipliers) {
     std::vector<int> rows;
+    rows.reserve(multipliers.size());
     for (int row = 0; row < count(multipliers); ++row)
         if (multipliers[row] != 0 || problem.rows()[row].isEquality) rows.push_back(row);
     return rows;
