@@ -1,5 +1,6 @@
 #include "widgets/surface_view.h"
 
+#include "core/surface/vantage.h"
 #include "widgets/surface_painter.h"
 
 #include <QMouseEvent>
@@ -23,6 +24,7 @@ void SurfaceView::setState(const PlaneState& state, std::optional<Framing> frami
 
 void SurfaceView::setChoice(const surface::Choice& choice) {
     choice_ = choice;
+    if (!choice.subject && choice.third < 0) turned_.clear(); // back to the usual in all things
     figure_ = nullptr;
     update();
 }
@@ -33,8 +35,11 @@ const surface::Figure& SurfaceView::figure() {
 }
 
 surface::Camera SurfaceView::camera() {
-    const auto found = turned_.find(figure().subject);
-    return found != turned_.end() ? found->second : surface::Camera::usualFor(figure());
+    if (!figure().hasBox) return {};
+    if (const auto found = turned_.find(figure().subject); found != turned_.end()) return found->second;
+    const surface::Camera first = surface::vantageOn(figure());
+    if (state_.solution->isFinished()) turned_[figure().subject] = first; // so that edits do not swing it round
+    return first;
 }
 
 void SurfaceView::turn(double round, double up) {

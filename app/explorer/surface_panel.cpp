@@ -23,6 +23,7 @@ SurfacePanel::SurfacePanel(Session& session)
     hint->setToolTip(view_->accessibleDescription());
     hint->setForegroundRole(QPalette::PlaceholderText);
     hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    view_->setParent(this);
     auto* row = new QHBoxLayout;
     row->setSpacing(6);
     row->addWidget(subject_);
@@ -34,6 +35,8 @@ SurfacePanel::SurfacePanel(Session& session)
     layout->addLayout(row);
     layout->addWidget(view_, 1);
     setFocusProxy(view_);
+    setTabOrder(view_, subject_); // so that the tab opens with the arrow keys on the timeline, not on a list
+    setTabOrder(subject_, detail_);
 
     connect(subject_, &QComboBox::activated, this, [this](int index) {
         view_->setChoice({static_cast<surface::Subject>(index), view_->choice().third});

@@ -63,9 +63,9 @@ std::vector<Piece> Cutter::cut(const std::vector<Clause>& clauses) {
     }
     if (corners == 8 && cutting.empty()) return {};
 
-    std::vector<Piece> pieces{corners == 4
-                           ? Piece{{0, 1, 3, 2}}
-                           : Piece{{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}}};
+    std::vector<Piece> pieces{
+        corners == 4 ? Piece{{0, 1, 3, 2}}
+                     : Piece{{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}}};
     for (const Clause* clause : cutting) {
         std::vector<Piece> all;
         for (const std::vector<Term>& terms : *clause) {
@@ -108,7 +108,7 @@ int Cutter::addCrossing(int inside, int outside, const Function& function, const
     std::array levels{levels_[inside], levels_[outside]};
     const double enough = 1e-6 * std::min(-levels[0], levels[1]);
     double fraction = 0;
-    for (int trial = 0, last = -1; trial < 12; ++trial) { // the Illinois method; one step for a sampled function
+    for (int trial = 0, last = -1; trial < 40; ++trial) { // the Illinois method; one step for a sampled function
         fraction = ends[0] + (ends[1] - ends[0]) * levels[0] / (levels[0] - levels[1]);
         for (int k = 0; k < functions_; ++k)
             values[k] = valuesOf(inside)[k] + fraction * (valuesOf(outside)[k] - valuesOf(inside)[k]);

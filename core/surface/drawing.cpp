@@ -115,7 +115,7 @@ void addAxis(const Figure& figure, int axis, const Projector& projector, double 
     const double low = figure.box.low[axis];
     const double high = figure.box.high[axis];
     const int digits = 3 + static_cast<int>(std::clamp(std::log10(std::max(-low, high) / (high - low)) + 1, 1.0, 13.0));
-    for (const double value : roundValues(low, high, std::clamp(static_cast<int>(length(along) / tickGap), 2, 7))) {
+    for (const double value : roundValues(low, high, std::clamp(static_cast<int>(length(along) / tickGap), 3, 7))) {
         const double share = (value - low) / (high - low);
         drawing.grid.push_back({at(ends[0], share), at(far, share), at(ends[1], share)});
         drawing.frame.push_back({at(foot, share), at(foot, share) + tickGap / 16 * outwards});

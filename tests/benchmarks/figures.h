@@ -15,6 +15,7 @@ void measureSolving(Figures& figures);
 void measureClassifying(Figures& figures);
 void measureReading(Figures& figures);
 void measureFrames(Figures& figures);
+void measureSurface(Figures& figures);
 void measureWindow(Figures& figures);
 /// Opens the window as mpcc-explorer does, and returns once it has been painted.
 void showFirstPicture();

@@ -1,4 +1,5 @@
-// mpcc-bench [--json] [frames] [window] [solving] [classifying] [reading]: the named groups of figures, or all.
+// mpcc-bench [--json] [frames] [surface] [window] [solving] [classifying] [reading]: the named groups of figures, or
+// all.
 #include "tests/benchmarks/figures.h"
 
 #include <QApplication>
@@ -24,13 +25,14 @@ int main(int argc, char** argv) {
 
     Figures figures;
     for (const auto& [group, measure] : {std::pair("frames", &measureFrames),
+                                         {"surface", &measureSurface},
                                          {"window", &measureWindow},
                                          {"solving", &measureSolving},
                                          {"classifying", &measureClassifying},
                                          {"reading", &measureReading}})
         if (groups.isEmpty() || groups.contains(group)) measure(figures);
     if (figures.empty()) {
-        std::cerr << "usage: mpcc-bench [--json] [frames] [window] [solving] [classifying] [reading]\n";
+        std::cerr << "usage: mpcc-bench [--json] [frames] [surface] [window] [solving] [classifying] [reading]\n";
         return 2;
     }
     for (const auto& [name, value] : figures) {
