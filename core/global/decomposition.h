@@ -1,0 +1,15 @@
+// From an expression graph to terms. Sums are flattened and factors drawn out, so that equal terms are shared.
+#pragma once
+
+#include "core/global/terms.h"
+
+namespace mpcc::rigorous {
+
+struct Decomposition {
+    std::vector<Term> terms;
+    std::vector<int> functions;
+};
+
+Decomposition decompose(const Problem& problem);
+
+} // namespace mpcc::rigorous
