@@ -1,6 +1,7 @@
 #include "core/solver/follow.h"
 
 #include "core/solver/newton.h"
+#include "core/solver/tolerances.h"
 
 namespace mpcc {
 
@@ -9,15 +10,17 @@ std::optional<Outcome> followKktPoint(Evaluator& evaluator, const Method& method
     Outcome outcome{.path = {solved.end()}, .kkt = solved.kkt, .solver = "newton"};
     Vector slope(solved.end().size()); // dz/dε, from the last two points
     double eps = fromEps;
-    double ratio = 0.9; // short at first, since there is no slope yet
+    double ratio = tolerances::firstFollowRatio;
     for (int trial = 0; eps > toEps; ++trial) {
-        if (trial > 100 || ratio > 0.995 || stop.requested()) return std::nullopt;
+        if (trial > tolerances::mostFollowTrials || ratio > tolerances::shortestFollowRatio || stop.requested())
+            return std::nullopt;
         const double next = std::max(toEps, ratio * eps);
         Subproblem problem = Subproblem::smoothed(evaluator, method, next);
         Vector z = outcome.end();
         addScaled(z, next - eps, slope);
-        const NewtonResult newton = solveByNewton(problem, rowsInUse(problem, outcome.kkt.multipliers), z,
-                                                  {.radius = std::max(eps, 1e-6), .stop = stop});
+        const NewtonResult newton =
+            solveByNewton(problem, rowsInUse(problem, outcome.kkt.multipliers), z,
+                          {.radius = std::max(eps, tolerances::leastFollowRadius), .stop = stop});
         if (!newton.path.empty()) z = newton.path.back();
         Kkt kkt = fitKkt(problem, z);
         if (!kkt.solved()) {
@@ -28,7 +31,7 @@ std::optional<Outcome> followKktPoint(Evaluator& evaluator, const Method& method
         outcome.path.push_back(z);
         outcome.kkt = std::move(kkt);
         outcome.objective = problem.objective();
-        ratio = std::max(0.1, trial == 0 ? 0 : square(next / eps));
+        ratio = std::max(tolerances::boldestFollowRatio, trial == 0 ? 0 : square(next / eps));
         eps = next;
     }
     return outcome;

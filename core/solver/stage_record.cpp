@@ -1,5 +1,7 @@
 #include "core/solver/stage_record.h"
 
+#include "core/solver/tolerances.h"
+
 namespace mpcc {
 namespace {
 
@@ -27,7 +29,8 @@ StageStatus statusOf(const Outcome& outcome, const Method& method, bool wasStopp
     if (outcome.kkt.solved()) return StageStatus::Solved;
     if (outcome.diverged) return StageStatus::Unbounded;
     if (wasStopped) return StageStatus::Stopped;
-    const bool isInfeasible = outcome.kkt.infeasibility > 1e-7 || (method.keepsOnlyCorner && !outcome.kkt.feasible);
+    const bool isInfeasible =
+        outcome.kkt.infeasibility > tolerances::nearRegion || (method.keepsOnlyCorner && !outcome.kkt.feasible);
     return isInfeasible ? StageStatus::Infeasible : StageStatus::Stalled;
 }
 
@@ -41,7 +44,9 @@ Stage describeStage(Subproblem& problem, const Outcome& outcome, const Method& m
                 .objective = problem.model().problem().userObjective(problem.objective()),
                 .maxvio = problem.evaluator().maxViolation(),
                 .kkt = outcome.kkt.residual(),
-                .iterates = outcome.path};
+                .iterates = outcome.path,
+                .remedies = {outcome.remedies.begin(), outcome.remedies.end()},
+                .firstRescued = outcome.firstRescued};
     describeMultipliers(problem, outcome.kkt.multipliers, stage);
     return stage;
 }

@@ -1,4 +1,4 @@
-// Solves one subproblem. When the first attempt fails it climbs a ladder of remedies, the same for every problem.
+// Solves one subproblem. When the first attempt fails it climbs the table of remedies, the same for every problem.
 #pragma once
 
 #include "core/solver/backend.h"
@@ -25,14 +25,23 @@ struct Outcome {
     double widening = 0;
     bool diverged = false;
     std::string_view solver;
+    std::vector<std::string_view> remedies; ///< as in Stage
+    int firstRescued = -1;
 
     const Vector& end() const { return path.back(); }
 };
 
+/// Solved before unsolved; then the lower f if both are in the region, else the nearer to it.
+bool isBetter(const Outcome& a, const Outcome& b);
+void keepBetter(Outcome& best, Outcome other);
+/// `next`, which starts where `way` ends, with that way before it.
+Outcome joined(const Outcome& way, Outcome next);
+
 class StageSolver {
 public:
-    StageSolver(Evaluator& evaluator, const Backends& backends, const Stop& stop)
-        : evaluator_(evaluator), backends_(backends), stop_(stop) {}
+    /// `options` say which remedies may act.
+    StageSolver(Evaluator& evaluator, const Backends& backends, const Stop& stop, Options options = {})
+        : evaluator_(evaluator), backends_(backends), stop_(stop), options_(std::move(options)) {}
 
     /// `multipliers` are the previous stage's, or empty.
     Outcome solveSmoothed(const Method& method, double eps, const Vector& start, const Vector& multipliers);
@@ -43,26 +52,33 @@ public:
     /// A quick solve gives up after the first remedies.
     Outcome solveBranch(const Branch& branch, const Vector& start, bool quick = false);
 
-private:
+    // What remedies are made of.
+
     Outcome from(const Vector& start) const;
+    /// One call of a back end, which goes on from where `before` ends, and Newton's method for the last digits.
+    Outcome attempt(Subproblem& problem, const Backend& backend, Outcome before, Request request);
+    /// An attempt, and the remedies for a failed solve.
+    Outcome solveLocally(Subproblem& problem, const Backend& backend, const Outcome& start);
+    Outcome solveWith(const Backend& backend, const Method& method, double eps, const Vector& start,
+                      const Vector& multipliers);
+    /// Whether there is nothing left to remedy.
     bool isSettled(const Outcome& outcome) const {
         return outcome.kkt.solved() || outcome.diverged || stop_.requested();
     }
-    Outcome attempt(Subproblem& problem, const Backend& backend, Outcome before, Request request);
+    Evaluator& evaluator() const { return evaluator_; }
+    const Backends& backends() const { return backends_; }
+    const Options& options() const { return options_; }
+    /// How often the second back end has failed too.
+    int& fruitlessTries() { return fruitlessTries_; }
+
+private:
     void polish(Subproblem& problem, Outcome& outcome);
-    Outcome solveDense(Subproblem& problem, const Outcome& start);
-    Outcome solveSparse(const Backend& backend, const Method& method, double eps, const Vector& start,
-                        const Vector& multipliers);
-    Outcome solveWith(const Backend& backend, const Method& method, double eps, const Vector& start,
-                      const Vector& multipliers);
-    void tryDetour(Subproblem& problem, const Method& method, const Vector& start, Outcome& best);
-    void tryOtherStarts(Subproblem& problem, const Vector& start, Outcome& best);
-    void lowerObjectiveAtLeastViolation(Subproblem& problem, Outcome& best);
 
     Evaluator& evaluator_;
     Backends backends_;
     Stop stop_;
-    int fruitlessTries_ = 0; // of the second back end
+    Options options_;
+    int fruitlessTries_ = 0;
 };
 
 } // namespace mpcc
