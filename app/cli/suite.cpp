@@ -1,6 +1,7 @@
 #include "app/cli/suite.h"
 
 #include "core/base/files.h"
+#include "core/base/text.h"
 #include "core/library/gallery.h"
 #include "core/report/tables.h"
 
@@ -23,6 +24,14 @@ Answer reaches(const Model& model, const Run& run, const std::string& best) {
     return at.maxViolation() <= 1e-6 && shortfall <= 1e-3 * std::abs(*value) + 1e-5;
 }
 
+std::string remediesOf(const Run& run) {
+    std::vector<std::string> names;
+    for (const Stage& stage : run.stages)
+        for (const std::string& name : stage.remedies)
+            if (std::ranges::count(names, name) == 0) names.push_back(name);
+    return join(names, " ");
+}
+
 } // namespace
 
 ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
@@ -32,7 +41,8 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
     const std::filesystem::path folder = std::filesystem::path(arguments.problem).parent_path();
     for (int row = 0; row < count(index.rows); ++row)
         requireNotAnInput(arguments.output, {folder / index.cell(row, "mod"), folder / index.cell(row, "dat")});
-    Table results{{"mod", "dat", "variables", "best", "objective", "reached", "status", "class", "stages", "seconds"}};
+    Table results{{"mod", "dat", "variables", "best", "objective", "reached", "status", "class", "stages", "seconds",
+                   "remedies"}};
     int scored = 0;
     int reached = 0;
     for (int row = 0; row < count(index.rows) && !context.stop.cancelled(); ++row) {
@@ -44,7 +54,7 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
         };
         const auto listedSize = parseNumber(index.cell(row, "variables"));
         if (isTooLarge(listedSize.value_or(0))) continue;
-        std::vector<std::string> cells{mod, dat, index.cell(row, "variables"), best, "", "no", "unreadable", "",
+        std::vector<std::string> cells{mod, dat, index.cell(row, "variables"), best, "", "no", "unreadable", "", "",
                                        "",  ""};
         Answer answer = false;
         Source source;
@@ -67,7 +77,8 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
                      std::string(nameOf(run.status)),
                      run.verdict ? classOf(model.problem(), run.verdict) : "",
                      std::to_string(run.stages.size()),
-                     formatNumber(run.seconds, 3)};
+                     formatNumber(run.seconds, 3),
+                     remediesOf(run)};
         } catch (const InputError& error) {
             std::cerr << source.describe(error.diagnostic());
         }

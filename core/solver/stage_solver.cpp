@@ -99,7 +99,7 @@ void StageSolver::polish(Subproblem& problem, Outcome& outcome) {
 
 Outcome StageSolver::solveLocally(Subproblem& problem, const Backend& backend, const Outcome& start) {
     Outcome best = attempt(problem, backend, start, {});
-    applyRemedies(Moment::FailedSolve, {*this, problem, backend, start}, best);
+    applyRemedies(Occasion::FailedSolve, {*this, problem, backend, start}, best);
     return best;
 }
 
@@ -109,7 +109,7 @@ Outcome StageSolver::solveWith(const Backend& backend, const Method& method, dou
     Subproblem problem = Subproblem::smoothed(evaluator_, method, eps, room);
     Outcome best =
         attempt(problem, backend, from(start), {.multipliers = &backend == &slsqp() ? Vector() : multipliers});
-    if (!isSettled(best)) applyRemedies(Moment::FailedSolve, {*this, problem, backend, from(start), &method}, best);
+    if (!isSettled(best)) applyRemedies(Occasion::FailedSolve, {*this, problem, backend, from(start), &method}, best);
     best.widening = room;
     if (room > 0) credit(best, roomRemedy().name, 1);
     return best;
@@ -119,7 +119,7 @@ Outcome StageSolver::solveSmoothed(const Method& method, double eps, const Vecto
     Outcome best = solveWith(*backends_.first, method, eps, start, multipliers);
     if (isSettled(best)) return best;
     Subproblem problem = Subproblem::smoothed(evaluator_, method, eps);
-    applyRemedies(Moment::FailedStage, {*this, problem, *backends_.first, from(start), &method}, best);
+    applyRemedies(Occasion::FailedStage, {*this, problem, *backends_.first, from(start), &method}, best);
     return best;
 }
 
@@ -127,7 +127,7 @@ Outcome StageSolver::solveBranch(const Branch& branch, const Vector& start, bool
     Subproblem problem = Subproblem::onBranch(evaluator_, branch);
     const Outcome origin = from(start);
     Outcome best = solveLocally(problem, *backends_.first, origin);
-    if (!quick) applyRemedies(Moment::FailedStage, {*this, problem, *backends_.first, origin}, best);
+    if (!quick) applyRemedies(Occasion::FailedStage, {*this, problem, *backends_.first, origin}, best);
     return best;
 }
 

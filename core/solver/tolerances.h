@@ -53,7 +53,7 @@ inline constexpr double smallestEps = 1e-14;
 
 // The evidence for a status.
 
-/// A violation that the solvers' own errors do not explain. Of: the point, and also absolute, as maxvio is.
+/// A violation that the solvers' own errors do not explain. Of: nothing; it is a distance, or a maxvio.
 inline constexpr double clearViolation = 1e-6;
 /// What a projection leaves of a row's violation, some thousand roundings. Of: terms.
 inline constexpr double rowRounding = 1e-12;
@@ -100,7 +100,7 @@ inline constexpr double nearStart = 0.1;
 inline constexpr double worthAJump = 0.5;
 /// `lower-f`: leaves the relaxed region an interior. Of: the least violation.
 inline constexpr double aboveLeastViolation = 1.001;
-/// `wide-start`: the start says little when it breaks an equality by this (Of: the point), the stage travelled this
+/// `wide-start`: the start says little when it breaks an equality by this distance, the stage travelled this
 /// far (Of: its end), and G or H is this large (Of: ε). The way down takes a step a decade, but at most these.
 inline constexpr double brokenEquality = 1e-3;
 inline constexpr double longWay = 0.5;

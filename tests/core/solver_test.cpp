@@ -1,4 +1,5 @@
 #include "core/mpcc.h"
+#include "core/solver/remedies/remedy.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 
@@ -156,6 +157,17 @@ private slots:
             "min -x y + (x - 1)^2 / (1 + (x - 1)^2) + y; x perp y; start x = 1; option method = kanzow-schwartz, eps0 "
             "= 0.1",
             "converged", 0);
+        row("infeasible, with subproblems that seem to run off", "min x; x + y <= 0; y perp x + y - 1", "infeasible");
+        row("a runaway", "min 2x^2 - y^2 - x*y - x - y; x + y >= 0; x - y <= -1; y perp 2x + y", "unbounded");
+        row("unbounded along a curve", "min -x; y = x^2; start x = 1", "unbounded");
+        row("a distant bound", "min -x + y; x <= 1e12; x perp y", "converged", -1e12);
+        row("a nearly flat objective", "min exp(-x) + y; x <= 100; x perp y; start x = 1", "converged", 0);
+        row("big M", "min -x; x + 1e6y <= 1; y perp 5 - x", "converged", -1);
+        row("a variable in millions", "min (1e-6 x - 1)^2 + (y + 2)^2; x perp y", "converged", 4);
+        row("into a pole at no round number", "min log(x - 1/3) + y; x perp y; start x = 2", "unbounded");
+        row("from a branch without feasible points", "min -x; x perp y; y >= 0.01; start x = 5, y = 1", "converged", 0);
+        row("feasible only at infinity", "min x; x*y >= 1; x perp y", "infeasible");
+        row("an equality met only at infinity", "max x; x*y = 1; x perp y; start x = 1, y = 1", "infeasible");
         row("stage limit", "min (x - 1)^2 + (y - 1)^2" + pair + "; option max-stages = 2", "limit");
         row("time limit", "min " + bowl + pair + "; option time-limit = 1e-9", "limit");
     }
@@ -204,6 +216,41 @@ private slots:
         const std::string problem(sourceOf("fjq-7").text);
         CHECK_NEAR(runOf(problem + "\nstart x1 = 0, x2 = 0").objective, 0, 1e-6);
         CHECK_NEAR(runOf(problem + "\nstart x1 = 25, x2 = 30, y1 = 5, y2 = 10").objective, 4.9994, 1e-4);
+    }
+
+    void theOptionKnowsEveryRemedy() {
+        QVERIFY(std::ranges::equal(remedies(), remedyNames(), {}, &Remedy::name));
+        const Options chosen = modelOf("min x; option remedies = branch + least-violation restart").problem().options;
+        CHECK_TEXT(changedSettings(chosen).at(0).value, "restart least-violation branch");
+        QVERIFY(chosen.allowsRemedy("branch") && !chosen.allowsRemedy("wider"));
+        Options options;
+        QVERIFY_THROWS_EXCEPTION(InputError, applySetting(options, {"remedies", "branch,luck"}));
+        QVERIFY_THROWS_EXCEPTION(InputError, applySetting(options, {"remedies", ","}));
+    }
+
+    /// Up to the first iterate that is marked as a remedy's, a run is the bare algorithm's.
+    void whatIsNotMarkedIsAlgorithmOne() {
+        int rescued = 0;
+        for (const std::string name : {"one-branch", "curved", "two-pairs", "stackelberg", "infeasible", "unbounded",
+                                       "no-multipliers", "fjq-7"}) {
+            const Run run = runOf(name);
+            const Run bare = runOf(name, "remedies = none");
+            for (const Stage& stage : bare.stages)
+                QVERIFY(stage.remedies.empty() && stage.firstRescued < 0 && stage.kind == StageKind::Smoothed);
+            for (int k = 0; k < count(run.stages); ++k) {
+                const Stage& stage = run.stages[k];
+                QCOMPARE(stage.remedies.empty(), stage.firstRescued < 0);
+                if (stage.remedies.empty()) {
+                    QVERIFY(stage.iterates == bare.stages.at(k).iterates);
+                    continue;
+                }
+                for (int step = 1; step < stage.firstRescued; ++step)
+                    QVERIFY(stage.iterates.at(step) == bare.stages.at(k).iterates.at(step));
+                ++rescued;
+                break;
+            }
+        }
+        QVERIFY(rescued > 0);
     }
 
     void aSolversWordIsNotTakenForIt() {

@@ -17,7 +17,7 @@ Remedy branchRemedy() {
     return {.name = "branch",
             .when = "The run is stuck",
             .tries = "Solves on the nearest branch",
-            .moment = Moment::StuckRun,
+            .occasion = Occasion::StuckRun,
             .suits = Suits::KeptBranches,
             .rescue = solveNearestBranch};
 }

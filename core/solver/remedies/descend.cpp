@@ -45,7 +45,7 @@ Remedy descendRemedy() {
     return {.name = "descend",
             .when = "The run is stuck at a feasible point without multipliers",
             .tries = "Searches along its descent direction, and solves on that branch",
-            .moment = Moment::StuckRun,
+            .occasion = Occasion::StuckRun,
             .suits = Suits::KeptBranches,
             .rescue = descend};
 }

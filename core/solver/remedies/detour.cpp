@@ -21,7 +21,7 @@ Remedy detourRemedy() {
     return {.name = "detour",
             .when = "A stage of SLSQP ends outside the region",
             .tries = "Comes down to ε again from 256 ε",
-            .moment = Moment::FailedStage,
+            .occasion = Occasion::FailedStage,
             .suits = Suits::KeptBranches,
             .mend = takeDetour};
 }

@@ -21,7 +21,7 @@ Remedy goOnRemedy() {
     return {.name = "go-on",
             .when = "SLSQP stops inside the region, short of a solution",
             .tries = "Restarts from there for as long as f falls",
-            .moment = Moment::FailedSolve,
+            .occasion = Occasion::FailedSolve,
             .suits = Suits::AnyProgram,
             .mend = goOn};
 }

@@ -17,7 +17,7 @@ Remedy leastViolationRemedy() {
     return {.name = "least-violation",
             .when = "SLSQP ends outside the region",
             .tries = "Minimises the violation, and then f from there",
-            .moment = Moment::FailedSolve,
+            .occasion = Occasion::FailedSolve,
             .suits = Suits::AnyProgram,
             .mend = reachRegionFirst};
 }

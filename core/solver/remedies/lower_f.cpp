@@ -22,7 +22,7 @@ Remedy lowerFRemedy() {
     return {.name = "lower-f",
             .when = "A stage of the printed form is infeasible",
             .tries = "Minimises f among the points of least violation",
-            .moment = Moment::FailedStage,
+            .occasion = Occasion::FailedStage,
             .mend = lowerObjective};
 }
 

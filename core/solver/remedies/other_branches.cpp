@@ -35,7 +35,7 @@ Remedy otherBranchesRemedy() {
     return {.name = "other-branches",
             .when = "The run is stuck at an infeasible point, with at most six pairs",
             .tries = "Solves on every branch, nearest first, until one ends the run",
-            .moment = Moment::StuckRun,
+            .occasion = Occasion::StuckRun,
             .suits = Suits::KeptBranches,
             .rescue = tryOtherBranches};
 }

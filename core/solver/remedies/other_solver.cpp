@@ -23,7 +23,7 @@ Remedy otherSolverRemedy() {
     return {.name = "other-solver",
             .when = "A stage fails under `--solver auto`",
             .tries = "The other back end",
-            .moment = Moment::FailedStage,
+            .occasion = Occasion::FailedStage,
             .suits = Suits::AnyProgram,
             .mend = useOtherSolver};
 }

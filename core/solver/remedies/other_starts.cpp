@@ -27,7 +27,7 @@ Remedy otherStartsRemedy() {
     return {.name = "other-starts",
             .when = "A stage of a small problem fails",
             .tries = "Up to six starts around its own",
-            .moment = Moment::FailedStage,
+            .occasion = Occasion::FailedStage,
             .mend = tryOtherStarts};
 }
 

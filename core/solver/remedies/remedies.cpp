@@ -34,22 +34,23 @@ void credit(Outcome& outcome, std::string_view remedy, int firstIterate) {
     if (outcome.firstRescued < 0 || firstIterate < outcome.firstRescued) outcome.firstRescued = firstIterate;
 }
 
-void applyRemedies(Moment moment, const Task& task, Outcome& best) {
+void applyRemedies(Occasion occasion, const Task& task, Outcome& best) {
     for (const Remedy& remedy : remedies())
-        if (remedy.moment == moment && !task.solver.isSettled(best) &&
+        if (remedy.occasion == occasion && !task.solver.isSettled(best) &&
             mayAct(remedy, task.solver.options(), task.method))
             adopt(remedy, remedy.mend(task, best), best);
 }
 
 void applyRemedies(const Look& look, Outcome& solved) {
     for (const Remedy& remedy : remedies())
-        if (remedy.moment == Moment::SolvedStage && mayAct(remedy, look.solver.options(), &look.method))
+        if (remedy.occasion == Occasion::SolvedStage && mayAct(remedy, look.solver.options(), &look.method))
             adopt(remedy, remedy.improve(look, solved), solved);
 }
 
 std::optional<Ending> rescueRun(Course& course) {
     for (const Remedy& remedy : remedies()) {
-        if (remedy.moment != Moment::StuckRun || !course.mayGoOn() || !mayAct(remedy, course.options, &course.method))
+        if (remedy.occasion != Occasion::StuckRun || !course.mayGoOn() ||
+            !mayAct(remedy, course.options, &course.method))
             continue;
         if (auto ending = remedy.rescue(course)) return ending;
     }

@@ -10,7 +10,7 @@ class Course;
 struct Ending;
 
 /// A failed solve is one back end's; a stage has failed when the remedies for that have not helped.
-enum class Moment { BeforeSolve, FailedSolve, FailedStage, SolvedStage, StuckRun };
+enum class Occasion { BeforeSolve, FailedSolve, FailedStage, SolvedStage, StuckRun };
 /// Any program, a branch included; any method's subproblem; or only those of methods with such a region.
 enum class Suits { AnyProgram, AnyMethod, KeptBranches, ThinRegions };
 
@@ -48,9 +48,9 @@ struct Remedy {
     std::string_view name;
     std::string_view when;  ///< when it applies, for readers
     std::string_view tries; ///< what it does, for readers
-    Moment moment = Moment::FailedStage;
+    Occasion occasion = Occasion::FailedStage;
     Suits suits = Suits::AnyMethod;
-    /// The one for its moment is set. Each returns nothing when it does not apply or does not help.
+    /// The one for its occasion is set. Each returns nothing when it does not apply or does not help.
     std::optional<Outcome> (*mend)(const Task& task, const Outcome& failed) = nullptr;
     std::optional<Outcome> (*improve)(const Look& look, const Outcome& solved) = nullptr;
     std::optional<Ending> (*rescue)(Course& course) = nullptr;
@@ -59,8 +59,8 @@ struct Remedy {
 /// Every remedy, in the order in which they are tried.
 std::span<const Remedy> remedies();
 
-/// These try the allowed remedies of one moment in turn, and note in the outcome those that changed it.
-void applyRemedies(Moment moment, const Task& task, Outcome& best);
+/// These try the allowed remedies of one occasion in turn, and note in the outcome those that changed it.
+void applyRemedies(Occasion occasion, const Task& task, Outcome& best);
 void applyRemedies(const Look& look, Outcome& solved);
 std::optional<Ending> rescueRun(Course& course);
 

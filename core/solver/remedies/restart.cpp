@@ -21,7 +21,7 @@ Remedy restartRemedy() {
     return {.name = "restart",
             .when = "A solve fails",
             .tries = "The same back end twice more, with other settings",
-            .moment = Moment::FailedSolve,
+            .occasion = Occasion::FailedSolve,
             .suits = Suits::AnyProgram,
             .mend = restart};
 }

@@ -13,7 +13,7 @@ Remedy roomRemedy() {
     return {.name = "room",
             .when = "Ipopt solves a stage whose region has thin parts",
             .tries = "The smoothed constraint is widened by 0.1 ε",
-            .moment = Moment::BeforeSolve,
+            .occasion = Occasion::BeforeSolve,
             .suits = Suits::ThinRegions};
 }
 

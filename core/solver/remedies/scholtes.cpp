@@ -28,7 +28,7 @@ Remedy scholtesRemedy() {
     return {.name = "scholtes",
             .when = "The run is stuck at an infeasible point",
             .tries = "Follows Scholtes's relaxation from the start, and solves on the branch that it finds",
-            .moment = Moment::StuckRun,
+            .occasion = Occasion::StuckRun,
             .suits = Suits::KeptBranches,
             .rescue = followProducts};
 }

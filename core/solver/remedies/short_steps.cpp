@@ -10,9 +10,10 @@ std::optional<Outcome> takeShortSteps(const Look& look, const Outcome& solved) {
     const Vector& start = solved.path.front();
     if (!look.previousEps || look.eps > tolerances::steepFall * *look.previousEps) return std::nullopt;
     if (at.model().pairCount() < 2 || isLarge(at.model())) return std::nullopt;
-    if (relativeDistance(start, solved.end()) < tolerances::longStep ||
-        branchAt(at, start) == branchAt(at, solved.end()))
-        return std::nullopt;
+    if (relativeDistance(start, solved.end()) < tolerances::longStep) return std::nullopt;
+    at.moveTo(start);
+    const bool wasUndecided = at.maxViolation() > look.eps;
+    if (!wasUndecided && branchAt(at, start) == branchAt(at, solved.end())) return std::nullopt;
     return comeDown(look, {.path = {start}}, *look.previousEps * std::cbrt(look.eps / *look.previousEps), 2, solved);
 }
 
@@ -20,9 +21,9 @@ std::optional<Outcome> takeShortSteps(const Look& look, const Outcome& solved) {
 
 Remedy shortStepsRemedy() {
     return {.name = "short-steps",
-            .when = "A later stage of a small problem with several pairs changes its branch",
+            .when = "A later stage of a small problem with several pairs jumps, and chooses or changes its branch",
             .tries = "Lowers ε in three steps; kept if f ends lower",
-            .moment = Moment::SolvedStage,
+            .occasion = Occasion::SolvedStage,
             .suits = Suits::KeptBranches,
             .improve = takeShortSteps};
 }

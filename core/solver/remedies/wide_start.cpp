@@ -38,7 +38,7 @@ Remedy wideStartRemedy() {
     return {.name = "wide-start",
             .when = "The start breaks an equality, and the first stage ends far off, where G and H dwarf ε",
             .tries = "Comes down from an ε of their size; kept if f ends lower",
-            .moment = Moment::SolvedStage,
+            .occasion = Occasion::SolvedStage,
             .suits = Suits::KeptBranches,
             .improve = startWide};
 }

@@ -18,7 +18,7 @@ Remedy widerRemedy() {
     return {.name = "wider",
             .when = "SLSQP fails on a region with thin parts",
             .tries = "A slightly wider region first",
-            .moment = Moment::FailedSolve,
+            .occasion = Occasion::FailedSolve,
             .suits = Suits::ThinRegions,
             .mend = widenFirst};
 }
