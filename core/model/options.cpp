@@ -72,9 +72,9 @@ struct Reading {
 } // namespace
 
 std::span<const std::string_view> remedyNames() {
-    static constexpr std::string_view names[]{"room",         "restart", "least-violation", "go-on",    "wider",
-                                              "other-solver", "detour",  "other-starts",    "lower-f",  "wide-start",
-                                              "short-steps",  "branch",  "other-branches",  "scholtes", "descend"};
+    static constexpr std::string_view names[]{
+        "room",       "restart",     "least-violation", "go-on",          "other-solver", "other-starts", "lower-f",
+        "wide-start", "short-steps", "branch",          "other-branches", "scholtes",     "descend"};
     return names;
 }
 

@@ -88,7 +88,8 @@ std::optional<Ending> unbounded(Course& course, const Branch& branch, const Outc
     const auto anchor = course.feasiblePointOn(branch);
     if (!anchor) return std::nullopt;
     Subproblem problem = Subproblem::onBranch(course.at, branch);
-    auto witness = fallToInfinity(problem, *anchor, outcome.path, course.options.tolerance, course.stop);
+    auto witness =
+        fallToInfinity(problem, *anchor, outcome.path, outcome.diverged, course.options.tolerance, course.stop);
     return witness ? unboundedAt(std::move(*witness)) : unboundedAtPole(course, outcome.end());
 }
 

@@ -81,9 +81,9 @@ std::optional<Vector> fallThrough(Subproblem& branch, const Vector& anchor, cons
             fall.breakOff();
             continue;
         }
-        at.moveTo(*z);
-        const double noise = tolerances::valueRounding * termsOf(at, Model::f) +
-                             tolerances::squareRounding * at.curvature(Model::f) * square(norm(*z));
+        branch.moveTo(*z);
+        const double bought = tolerances::violationPrice * branch.largestViolation() * at.gradientNorm(Model::f);
+        const double noise = bought + tolerances::valueRounding * termsOf(at, Model::f) + at.rounding(Model::f);
         fall.add(*z, maxNorm(between(anchor, point)), noise);
         if (fall.isBottomless()) break;
     }
@@ -126,7 +126,7 @@ std::optional<Vector> project(Subproblem& problem, const Vector& z, double toler
 }
 
 std::optional<Vector> fallToInfinity(Subproblem& branch, const Vector& anchor, const std::vector<Vector>& path,
-                                     double tolerance, const Stop& stop) {
+                                     bool ranOff, double tolerance, const Stop& stop) {
     const Vector direction = between(anchor, path.back());
     const double length = maxNorm(direction);
     if (!(length > 0) || !std::isfinite(length)) return std::nullopt;
@@ -137,8 +137,7 @@ std::optional<Vector> fallToInfinity(Subproblem& branch, const Vector& anchor, c
     if (auto witness = fallThrough(branch, anchor, points, tolerance, stop)) return witness;
 
     // A curved way down leaves every ray, so the iterates themselves must have run off.
-    branch.moveTo(path.back());
-    if (length < tolerances::farOut && !(branch.objective() < tolerances::bottomless)) return std::nullopt;
+    if (!ranOff) return std::nullopt;
     points.clear();
     double next = reachOf(anchor);
     for (const Vector& z : path) {

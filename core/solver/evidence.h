@@ -19,9 +19,10 @@ bool holds(Subproblem& problem, const Vector& z, double tolerance);
 std::optional<Vector> project(Subproblem& problem, const Vector& z, double tolerance, const Stop& stop);
 
 /// Looks for feasible points ever further from the feasible `anchor`, at which f falls without levelling off: on the
-/// ray through the path's end, and along the path. Returns the furthest whose maxvio is below the tolerance.
+/// ray through the path's end, and along it if it ran off.
+/// Returns the furthest whose maxvio is below the tolerance.
 std::optional<Vector> fallToInfinity(Subproblem& branch, const Vector& anchor, const std::vector<Vector>& path,
-                                     double tolerance, const Stop& stop);
+                                     bool ranOff, double tolerance, const Stop& stop);
 /// Likewise for points ever nearer to an edge of f's domain beside z.
 std::optional<Vector> fallIntoPole(Subproblem& branch, const Vector& z, double tolerance);
 

@@ -61,8 +61,8 @@ inline constexpr double rowRounding = 1e-12;
 inline constexpr double branchSlack = 1e4;
 /// What that violation can buy in f, with multipliers of up to 100. Of: terms.
 inline constexpr double valueRounding = 1e-10;
-/// The rounding of an expanded square, whose terms cancel in the gradient too. Of: curvature × |z|².
-inline constexpr double squareRounding = 1e-15;
+/// A fall of f that a witness's violation could buy at this price does not count. Of: the length of ∇f.
+inline constexpr double violationPrice = 100;
 /// A solve that moves less than this has stood still. Of: the point.
 inline constexpr double standingStill = 1e-3;
 /// A stage that moves further than this has jumped, and is not settling. Of: the point.
@@ -85,14 +85,10 @@ inline constexpr int bisections = 60;
 
 /// `room`: enough for an interior-point method to take long steps, yet less than the bulge's 1/π. Of: ε.
 inline constexpr double interiorRoom = 0.1;
-/// `wider`: above rounding, yet near enough for one more solve to finish. Of: ε.
-inline constexpr double slightRoom = 1e-3;
 /// `go-on`: each restart gains orders of magnitude on an unbounded problem, so these reach any.
 inline constexpr int mostRestarts = 19;
 /// `other-solver`: on a small problem one failing try of Ipopt takes as long as a thousand solves by SLSQP.
 inline constexpr int mostFruitlessTries = 2;
-/// `detour`: from two default stages back, in ever shorter steps. Of: ε.
-inline constexpr std::array detourFactors{256.0, 64.0, 16.0, 4.0, 2.0};
 /// `other-starts`: the near ones break a symmetry, and those beyond `nearStart` only seek the region. Of: the point.
 inline constexpr std::array startSpreads{1e-3, 0.1, 1.0, 1.0, 3.0, 10.0};
 inline constexpr double nearStart = 0.1;

@@ -159,7 +159,9 @@ private slots:
             "converged", 0);
         row("infeasible, with subproblems that seem to run off", "min x; x + y <= 0; y perp x + y - 1", "infeasible");
         row("a runaway", "min 2x^2 - y^2 - x*y - x - y; x + y >= 0; x - y <= -1; y perp 2x + y", "unbounded");
-        row("unbounded along a curve", "min -x; y = x^2; start x = 1", "unbounded");
+        row("a fall that only the tolerance allows",
+            "min 4y + 3z + 2z^2 - z*x; y perp z - 2 - 2x; -y - z perp 1 + y; start x = -3, y = -1, z = -1", "converged",
+            0);
         row("a distant bound", "min -x + y; x <= 1e12; x perp y", "converged", -1e12);
         row("a nearly flat objective", "min exp(-x) + y; x <= 100; x perp y; start x = 1", "converged", 0);
         row("big M", "min -x; x + 1e6y <= 1; y perp 5 - x", "converged", -1);
@@ -222,7 +224,7 @@ private slots:
         QVERIFY(std::ranges::equal(remedies(), remedyNames(), {}, &Remedy::name));
         const Options chosen = modelOf("min x; option remedies = branch + least-violation restart").problem().options;
         CHECK_TEXT(changedSettings(chosen).at(0).value, "restart least-violation branch");
-        QVERIFY(chosen.allowsRemedy("branch") && !chosen.allowsRemedy("wider"));
+        QVERIFY(chosen.allowsRemedy("branch") && !chosen.allowsRemedy("go-on"));
         Options options;
         QVERIFY_THROWS_EXCEPTION(InputError, applySetting(options, {"remedies", "branch,luck"}));
         QVERIFY_THROWS_EXCEPTION(InputError, applySetting(options, {"remedies", ","}));
@@ -255,8 +257,9 @@ private slots:
 
     void aSolversWordIsNotTakenForIt() {
         const IdleBackend idle;
-        const Run run =
-            solve(modelOf("min (x - 1.5)^2 + y; x perp y; start x = 3; option solver = ipopt"), {.sparse = &idle});
+        const Run run = solve(
+            modelOf("min (x - 1.5)^2 + y; x perp y; start x = 3; option solver = ipopt, remedies = restart branch"),
+            {.sparse = &idle});
         QVERIFY(run.status == Status::Stalled &&
                 run.stages[0].status == StageStatus::Stalled); // feasible, but no KKT point
     }

@@ -15,10 +15,10 @@ void adopt(const Remedy& remedy, std::optional<Outcome> found, Outcome& best) {
 } // namespace
 
 std::span<const Remedy> remedies() {
-    static const std::array table{
-        roomRemedy(),        restartRemedy(), leastViolationRemedy(), goOnRemedy(),     widerRemedy(),
-        otherSolverRemedy(), detourRemedy(),  otherStartsRemedy(),    lowerFRemedy(),   wideStartRemedy(),
-        shortStepsRemedy(),  branchRemedy(),  otherBranchesRemedy(),  scholtesRemedy(), descendRemedy()};
+    static const std::array table{roomRemedy(),        restartRemedy(),     leastViolationRemedy(), goOnRemedy(),
+                                  otherSolverRemedy(), otherStartsRemedy(), lowerFRemedy(),         wideStartRemedy(),
+                                  shortStepsRemedy(),  branchRemedy(),      otherBranchesRemedy(),  scholtesRemedy(),
+                                  descendRemedy()};
     return table;
 }
 
