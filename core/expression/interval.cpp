@@ -39,11 +39,16 @@ Interval wave(Op op, const Interval& a, double crest) {
     return {hits(a, crest + pi, 2 * pi) ? -1 : ends.low, hits(a, crest, 2 * pi) ? 1 : ends.high};
 }
 
+/// A negative base has powers only at whole exponents, and they take either sign.
+Interval varyingPower(const Interval& a, const Interval& b) {
+    const Interval size = monotone(Op::Exp, product(b, monotone(Op::Log, magnitude(a))));
+    if (a.low >= 0) return size;
+    if (std::ceil(b.low) <= b.high) return {-size.high, size.high, true};
+    return a.high < 0 ? nowhere : Interval{size.low, size.high, true};
+}
+
 Interval power(const Interval& a, const Interval& b) {
-    if (b.low != b.high) {
-        if (a.low <= 0) return a.high < 0 ? nowhere : Interval{0, infinity, true};
-        return monotone(Op::Exp, product(b, monotone(Op::Log, a)));
-    }
+    if (b.low != b.high) return varyingPower(a, b);
     if (b.low != std::floor(b.low)) return monotone(Op::Power, a, 0, infinity, b.low);
     if (b.low < 0 && a.contains(0)) return everything;
     return monotone(Op::Power, std::fmod(b.low, 2) == 0 ? magnitude(a) : a, -infinity, infinity, b.low);

@@ -42,7 +42,8 @@ Branching::Branching(const Terms& terms, Ranges root)
             isInsideNonlinear_[part.term] = 1;
             if (t.parts.size() == 1) isOperand[part.term] = 1;
         }
-        if (isOperand[term] != 0 && t.parts.size() != 1 && !t.isNonlinear()) operands_.push_back(term);
+        if (isOperand[term] != 0 && t.parts.size() != 1 && (!t.isNonlinear() || !root_[term].isBounded()))
+            operands_.push_back(term);
     }
     std::reverse(operands_.begin(), operands_.end());
 }
@@ -92,7 +93,8 @@ Vector Branching::blame(const Ranges& box, const Vector& point, const Vector& re
 }
 
 Split Branching::choose(const Ranges& box, const Vector& point, const Vector& reliance, int depth) const {
-    const bool isBounded = std::all_of(box.begin(), box.begin() + terms_.variableCount(), std::mem_fn(&Range::isBounded));
+    const bool isBounded =
+        std::all_of(box.begin(), box.begin() + terms_.variableCount(), std::mem_fn(&Range::isBounded));
     const bool hasBound = box[terms_.objective()].low > -infinity;
     const bool isSweeping = depth % 5 == 4; // now and then the widest, so that none is neglected
     int pair = choosePair(box, point, true);

@@ -8,6 +8,7 @@ namespace mpcc::rigorous {
 struct Decomposition {
     std::vector<Term> terms;
     std::vector<int> functions;
+    std::vector<int> identities; ///< sums that are zero wherever the problem is defined
 };
 
 Decomposition decompose(const Problem& problem);

@@ -11,10 +11,11 @@ constexpr int largestSystem = 300;
 class Existence {
 public:
     Existence(const Terms& terms, const Vector& z)
-        : terms_(terms), model_(terms.model()), centre_(z.begin(), z.end()), isFixed_(z.size()),
-          isZero_(terms.size()) {}
+        : terms_(terms), model_(terms.model()), centre_(z.begin(), z.end()), isFixed_(z.size()), isZero_(terms.size()) {
+    }
 
-    /// Inequalities that are all but active are aimed this far inside, relatively, so that they need not be independent.
+    /// Inequalities that are all but active are aimed this far inside, relatively, so that they need not be
+    /// independent.
     std::optional<Range> show(double margin) {
         if (!terms_.evaluate(centre_)) return std::nullopt;
         if (isFeasible(centre_)) return centre_[terms_.objective()];
@@ -88,7 +89,8 @@ private:
     }
 
     void fixVariables() {
-        while (std::erase_if(equations_, [&](const Equation& e) { return e.level == 0 && fixVariableOf(e.term); }) > 0) {
+        while (std::erase_if(equations_, [&](const Equation& e) { return e.level == 0 && fixVariableOf(e.term); }) >
+               0) {
         }
     }
 

@@ -75,7 +75,8 @@ bool Incumbent::offer(const Vector& z) {
     if (takeIfShown(tidied(refined, 1e3)) || (isShown_ && relativeDistance(point_, refined) < 1e-3))
         if (++doubts_ <= mostDoubts) return ceiling_ < before;
     for (const Vector& candidate : {tidied(refined, 1e12), refined, z}) {
-        if (!isWithin(candidate, feasibilityTolerance) || evaluator_.value(Model::f) >= std::min(level, value_)) continue;
+        if (!isWithin(candidate, feasibilityTolerance) || evaluator_.value(Model::f) >= std::min(level, value_))
+            continue;
         take(candidate, std::nullopt);
         break;
     }

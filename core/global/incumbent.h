@@ -1,9 +1,9 @@
 // The best feasible point so far, and the local solves that look for better ones.
 #pragma once
 
+#include "core/base/stop.h"
 #include "core/global/ray.h"
 #include "core/model/evaluator.h"
-#include "core/base/stop.h"
 
 namespace mpcc::rigorous {
 

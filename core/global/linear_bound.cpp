@@ -106,7 +106,8 @@ double LinearBound::minimum(const std::vector<Part>& cost) {
     for (double& entry : scaled) entry /= scale;
     for (int attempt = 0; attempt < mostLeanings; ++attempt) {
         if (!simplex_.minimise(scaled, stop_) && isRefuted()) return infinity;
-        if (certify(cost, simplex_.multipliers(scaled), scale) > -infinity || !leanAwayFromInfinity(scaled, lean)) break;
+        if (certify(cost, simplex_.multipliers(scaled), scale) > -infinity || !leanAwayFromInfinity(scaled, lean))
+            break;
     }
     return bound_;
 }

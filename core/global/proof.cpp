@@ -36,8 +36,10 @@ AxisRange limitsFor(int variable, const Problem& problem, const ProofRequest& re
 
 void addLimits(std::vector<AxisRange>& box, const AxisRange& limits) {
     const auto same = std::ranges::find(box, limits.variable, &AxisRange::variable);
-    if (same == box.end()) box.push_back(limits);
-    else *same = {limits.variable, std::max(same->low, limits.low), std::min(same->high, limits.high)};
+    if (same == box.end())
+        box.push_back(limits);
+    else
+        *same = {limits.variable, std::max(same->low, limits.low), std::min(same->high, limits.high)};
     std::ranges::sort(box, {}, &AxisRange::variable);
 }
 
@@ -51,7 +53,8 @@ Proof proveByBranching(const Model& model, const ProofRequest& request) {
             request.onProgress(progress);
         };
     for (long nodes = 0;;) {
-        const std::optional<Model> confined = box.empty() ? std::nullopt : std::optional(confinedTo(model.problem(), box));
+        const std::optional<Model> confined =
+            box.empty() ? std::nullopt : std::optional(confinedTo(model.problem(), box));
         rigorous::Search search(confined ? *confined : model, inner);
         Proof proof = search.run();
         proof.nodes = nodes += proof.nodes;

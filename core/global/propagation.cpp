@@ -58,7 +58,8 @@ private:
         case Kind::Product:
             return narrow(t.a, factorOf(value, box_[t.b], box_[t.a])) &&
                    narrow(t.b, factorOf(value, box_[t.a], box_[t.b]));
-        case Kind::Quotient: return narrow(t.a, value * box_[t.b]) && narrow(t.b, factorOf(box_[t.a], value, box_[t.b]));
+        case Kind::Quotient:
+            return narrow(t.a, value * box_[t.b]) && narrow(t.b, factorOf(box_[t.a], value, box_[t.b]));
         case Kind::Larger:
             return narrow(t.a, {box_[t.b].high < value.low ? value.low : -infinity, value.high}) &&
                    narrow(t.b, {box_[t.a].high < value.low ? value.low : -infinity, value.high});

@@ -81,9 +81,11 @@ void Search::examine(Ranges box, int depth) {
     if (!split.isPossible()) {
         incumbent_.offer({point.begin(), point.begin() + model_.variableCount()});
         stuck_ = std::min(stuck_, bound);
+        countEffortAtInfinity({bound, depth, split, std::move(box)});
         return;
     }
-    if (bound == -infinity && nodes_ < 200) incumbent_.lookBeyond({point.begin(), point.begin() + model_.variableCount()});
+    if (bound == -infinity && nodes_ < 200)
+        incumbent_.lookBeyond({point.begin(), point.begin() + model_.variableCount()});
     open_.push_back({bound, depth, split, std::move(box)});
     std::push_heap(open_.begin(), open_.end());
 }
@@ -102,21 +104,19 @@ void Search::divide(Node node) {
 }
 
 /// Counts the work spent far out in each variable that has no bounds.
-bool Search::isDefeatedBy(const Node& node) {
-    if (node.split.pair >= 0) return false;
-    const int users = model_.problem().userVariableCount();
-    for (int j = 0; j < users; ++j) {
+void Search::countEffortAtInfinity(const Node& node) {
+    if (node.split.pair >= 0) return;
+    for (int j = 0; j < model_.problem().userVariableCount(); ++j) {
         const Range range = node.box[j];
         if (derived_[j].isBounded() || range.magnitude() < horizon) continue;
-        if (j == node.split.variable)
+        if (j == node.split.variable || !node.split.isPossible())
             effortAtInfinity_[j] += std::abs(range.nearest(0)) > horizon ? patience : node.bound == -infinity ? 10 : 1;
         else
             effortAtInfinity_[j] += node.bound == -infinity ? 1 : 0.1;
     }
     const double most = maxNorm(effortAtInfinity_);
-    for (int j = 0; j < users && most >= patience; ++j)
-        if (effortAtInfinity_[j] >= most / 2) runaways_.push_back(j);
-    return !runaways_.empty();
+    for (int j = 0; j < model_.variableCount() && most >= patience; ++j)
+        if (effortAtInfinity_[j] >= most / 2 && std::ranges::count(runaways_, j) == 0) runaways_.push_back(j);
 }
 
 Proof Search::state() const {
@@ -142,7 +142,9 @@ void Search::report() {
 }
 
 Proof Search::run() {
-    const auto isFull = [&] { return static_cast<double>(open_.size() * (derived_.size() + 5) * sizeof(Range)) > mostBytes; };
+    const auto isFull = [&] {
+        return static_cast<double>(open_.size() * (derived_.size() + 5) * sizeof(Range)) > mostBytes;
+    };
     if (propagate(terms_, derived_)) {
         floor_ = derived_[terms_.objective()].low;
         for (const Vector& z : request_.known)
@@ -152,11 +154,12 @@ Proof Search::run() {
         examine(derived_, 0);
     }
     while (!open_.empty() && open_.front().bound < cut() && !incumbent_.ray() && !request_.stop.requested() &&
-           !isFull() && !isDefeatedBy(open_.front())) {
+           !isFull() && runaways_.empty()) {
         report();
         std::pop_heap(open_.begin(), open_.end());
         Node node = std::move(open_.back());
         open_.pop_back();
+        countEffortAtInfinity(node);
         divide(std::move(node));
     }
 
@@ -176,7 +179,8 @@ Proof Search::run() {
     }
     if (bound == infinity)
         proof.result = ProofResult::Infeasible;
-    else if (proof.hasPoint() && incumbent_.ceiling() - bound <= request_.gap * std::max(1.0, std::abs(incumbent_.value())))
+    else if (proof.hasPoint() &&
+             incumbent_.ceiling() - bound <= request_.gap * std::max(1.0, std::abs(incumbent_.value())))
         proof.result = ProofResult::Optimal;
     else if (bound >= cut())
         proof.reason = "the bound reached the cutoff";

@@ -37,7 +37,7 @@ private:
     void lookForPoints(const Vector& point);
     void examine(Ranges box, int depth);
     void divide(Node node);
-    bool isDefeatedBy(const Node& node);
+    void countEffortAtInfinity(const Node& node);
     Proof state() const;
     void report();
 
@@ -47,9 +47,9 @@ private:
     Incumbent incumbent_;
     Ranges derived_;
     std::optional<Branching> branching_;
-    std::vector<Node> open_;  // a heap
+    std::vector<Node> open_;   // a heap
     double floor_ = -infinity; // no box is below this
-    double stuck_ = infinity; // the least bound of the boxes that are too small to split
+    double stuck_ = infinity;  // the least bound of the boxes that are too small to split
     bool isRelaxable_ = true;
     long nodes_ = 0;
     long descents_ = 0;

@@ -4,11 +4,20 @@
 #include "core/global/polynomial.h"
 
 namespace mpcc::rigorous {
+namespace {
+
+/// t log t ≥ −√t, where the product of their ranges would give −∞ near 0. And t^t ≥ 1 + t log t.
+Range entropyFloor(Range t) {
+    return nonNegative - squareRoot(t);
+}
+
+} // namespace
 
 Terms::Terms(const Model& model) : model_(&model) {
     Decomposition parts = decompose(model.problem());
     terms_ = std::move(parts.terms);
     functions_ = std::move(parts.functions);
+    identities_ = std::move(parts.identities);
 }
 
 Range Terms::allowed(int function) const {
@@ -20,6 +29,7 @@ Ranges Terms::wholeBox() const {
     Ranges box(terms_.size(), anyNumber);
     for (int function = 0; function < count(functions_); ++function)
         box[of(function)] = meet(box[of(function)], allowed(function));
+    for (const int identity : identities_) box[identity] = 0;
     return box;
 }
 
@@ -32,10 +42,17 @@ Range Terms::image(int term, const Ranges& box) const {
         for (const Part& part : t.parts) sum = sum + part.factor * box[part.term];
         return t.polynomial.empty() ? sum : meet(sum, polynomialImage(t.polynomial, box[t.a]));
     }
-    case Kind::Product: return box[t.a] * box[t.b];
+    case Kind::Product: {
+        const Term& second = terms_[t.b];
+        const bool isEntropy = second.kind == Kind::Curve && second.curve.op == Op::Log && second.a == t.a;
+        return meet(box[t.a] * box[t.b], isEntropy ? entropyFloor(box[t.a]) : anyNumber);
+    }
     case Kind::Quotient: return box[t.a] / box[t.b];
     case Kind::Larger: return {std::max(box[t.a].low, box[t.b].low), std::max(box[t.a].high, box[t.b].high)};
-    case Kind::Power: return varyingPower(box[t.a], box[t.b]);
+    case Kind::Power: {
+        const bool isOwnPower = t.a == t.b && box[t.a].low >= 0;
+        return meet(varyingPower(box[t.a], box[t.b]), isOwnPower ? entropyFloor(box[t.a]) + 1 : anyNumber);
+    }
     case Kind::Curve: return t.curve.image(box[t.a]);
     }
     return anyNumber;

@@ -60,6 +60,7 @@ private:
     const Model* model_;
     std::vector<Term> terms_;
     std::vector<int> functions_;
+    std::vector<int> identities_;
 };
 
 } // namespace mpcc::rigorous
