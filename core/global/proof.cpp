@@ -1,5 +1,6 @@
 #include "core/global/proof.h"
 
+#include "core/global/exact.h"
 #include "core/global/search.h"
 
 namespace mpcc {
@@ -66,6 +67,19 @@ Proof proveByBranching(const Model& model, const ProofRequest& request) {
     }
 }
 
+/// Exact arithmetic can be slow where intervals are quick, so it gets a short turn first, and the rest only if they fail.
+Proof proveEitherWay(const Model& model, const ProofRequest& request) {
+    constexpr double firstTurn = 3;
+    if (!request.tryExact) return proveByBranching(model, request);
+    ProofRequest brief = request;
+    brief.stop = request.stop.within(firstTurn);
+    if (std::optional<Proof> exact = proveExactly(model, brief)) return *exact;
+    const bool wasCutShort = brief.stop.requested();
+    const Proof proof = proveByBranching(model, request);
+    const bool isWhole = proof.result != ProofResult::Open && proof.box.size() == request.box.size();
+    return wasCutShort && !isWhole ? proveExactly(model, request).value_or(proof) : proof;
+}
+
 } // namespace
 
 std::string_view nameOf(ProofResult result) {
@@ -80,7 +94,7 @@ std::string_view nameOf(ProofResult result) {
 
 Proof prove(const Model& model, const ProofRequest& request) {
     const Stopwatch watch;
-    Proof proof = proveByBranching(model, request);
+    Proof proof = proveEitherWay(model, request);
     proof.seconds = watch.seconds();
     return proof;
 }
