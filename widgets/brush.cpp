@@ -72,6 +72,13 @@ void Brush::disc(Point at, double radius, const QColor& fill, const QColor& rim,
     painter_.drawEllipse(qt(at), scaled(radius), scaled(radius));
 }
 
+void Brush::square(Point at, double radius, const QColor& fill, const QColor& rim) const {
+    const double r = scaled(radius);
+    painter_.setPen(QPen(rim, scaled(1.5), Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+    painter_.setBrush(fill);
+    painter_.drawRect(QRectF(at.x - r, at.y - r, 2 * r, 2 * r));
+}
+
 void Brush::diamond(Point at, double radius, const QColor& fill, const QColor& rim) const {
     const double r = scaled(radius);
     painter_.setPen(QPen(rim, scaled(1.5)));

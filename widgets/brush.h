@@ -27,6 +27,7 @@ public:
     void area(const Area& area, const QBrush& fill) const;
     void disc(Point at, double radius, const QColor& fill, const QColor& rim = Qt::transparent,
               double rimWidth = 1.5) const;
+    void square(Point at, double radius, const QColor& fill, const QColor& rim) const;
     void diamond(Point at, double radius, const QColor& fill, const QColor& rim) const;
     void arrow(Point from, Point to, const QColor& colour, double width) const;
     /// Text centred on a point, on a patch of paper.

@@ -18,6 +18,13 @@ void paintBackdrop(const Brush& brush, const Pane& pane, const Layers& layers) {
             brush.shape(curve.shape, theme.constraint(), 1.3, curve.isEquality ? Qt::SolidLine : Qt::DashLine);
 }
 
+void paintBiactive(const Brush& brush, const Shape& biactive) {
+    const Theme& theme = brush.theme();
+    brush.curves(biactive.curves, theme.ink(), 4.5);
+    brush.curves(biactive.curves, theme.paper(), 1.8);
+    for (const Point p : biactive.points) brush.square(p, 4, theme.paper(), theme.ink());
+}
+
 void paintSets(const Brush& brush, const Pane& pane, const Layers& layers) {
     const Theme& theme = brush.theme();
     if (layers.has(Layer::Region)) {
@@ -30,6 +37,7 @@ void paintSets(const Brush& brush, const Pane& pane, const Layers& layers) {
     if (layers.has(Layer::Region)) brush.shape(pane.smoothing.boundary, theme.region(), 1.5);
     if (layers.has(Layer::Phi)) brush.shape(pane.smoothing.phi, theme.phi(), 1.8, Qt::DashLine);
     if (layers.has(Layer::Feasible)) brush.shape(pane.backdrop.feasible, theme.ink(), 2.5);
+    if (layers.has(Layer::Feasible)) paintBiactive(brush, pane.biactive);
     if (layers.has(Layer::Region))
         for (const Point p : pane.smoothing.boundary.points) brush.disc(p, 10, Qt::transparent, theme.region(), 2);
 }

@@ -11,5 +11,7 @@ void paintBackdrop(const Brush& brush, const Pane& pane, const Layers& layers);
 void paintSets(const Brush& brush, const Pane& pane, const Layers& layers);
 /// `size` scales the marks, for small panes.
 void paintTrack(const Brush& brush, const Track& track, double size = 1);
+/// Hollow lines and squares.
+void paintBiactive(const Brush& brush, const Shape& biactive);
 
 } // namespace mpcc

@@ -37,7 +37,8 @@ QRectF LabelPlacer::place(QSizeF size, Point anchor, Point towards, double gap) 
 double CornerPlacer::hiddenBy(const QRectF& box) const {
     const Pane& pane = picture_.main();
     const Box inside{{box.left(), box.top()}, {box.right(), box.bottom()}};
-    double hidden = box.intersects(taken_) ? 1e5 : 0;
+    double hidden = 0;
+    for (const QRectF& other : taken_) hidden += box.intersects(other) ? 1e5 : 0;
     for (const auto& mark : {pane.track.start, pane.track.limit, picture_.lensCorner()})
         if (mark && inside.grown({25, 25}).contains(*mark)) hidden += 1e3;
     const double arrows = arrowReach(pane.viewport) + 20; // with their labels
@@ -61,7 +62,7 @@ QRectF CornerPlacer::place(QSizeF size, std::initializer_list<int> corners) {
         best = box;
         leastHidden = hidden;
     }
-    return taken_ = best.toRect();
+    return taken_.emplace_back(best.toRect());
 }
 
 } // namespace mpcc

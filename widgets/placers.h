@@ -21,7 +21,7 @@ private:
     std::vector<QRectF> taken_;
 };
 
-/// For the legend and the lens.
+/// For the legend, the objective along F and the lens.
 class CornerPlacer {
 public:
     CornerPlacer(const Picture& picture, double top) : picture_(picture), top_(top) {}
@@ -34,7 +34,7 @@ private:
 
     const Picture& picture_;
     double top_;
-    QRectF taken_;
+    std::vector<QRectF> taken_;
 };
 
 } // namespace mpcc

@@ -109,13 +109,19 @@ std::vector<LegendEntry> legendEntries(const Brush& brush, const Picture& pictur
          pane.backdrop.feasible.isEmpty() && pane.backdrop.feasibleArea.empty() ? "F (none in view)"
                                                                                 : "F, feasible set",
          theme.ink(), 2.5);
+    if (state.layers.has(Layer::Feasible) && !pane.biactive.isEmpty())
+        entries.push_back({"a pair is biactive", [=, isLine = !pane.biactive.curves.empty()](Point a, Point b) {
+                               paintBiactive(brush, isLine ? Shape{{{a, b}}, {}} : Shape{{}, {between(a, b, 0.5)}});
+                           }});
+    const bool isShadow = picture.shadowOrder().has_value();
     if (hasPairs && state.layers.has(Layer::Region))
         patch("Fε, ε = " + qt(formatNumber(state.shownEps(), 2)), faded(theme.region(), 0.25), theme.region());
     if (!pane.history.empty()) line(Layer::History, "earlier Fε", tint(theme.region(), theme.paper(), 0.6), 1);
-    if (hasPairs && state.solution->run().options.method->isChenWan)
+    if (hasPairs && !isShadow && state.solution->run().options.method->isChenWan)
         line(Layer::Phi, "Φε = 0", theme.phi(), 1.8, Qt::DashLine);
-    if (picture.hasConstraints()) line(Layer::Constraints, "g = 0, h = 0", theme.constraint(), 1.3, Qt::DashLine);
-    if (state.solution->problem().hasObjective)
+    if (picture.hasConstraints())
+        line(Layer::Constraints, isShadow ? "g, h, G or H = 0" : "g = 0, h = 0", theme.constraint(), 1.3, Qt::DashLine);
+    if (state.solution->problem().hasObjective && !(isShadow && pane.backdrop.contours.empty()))
         line(Layer::Contours, state.axes.y < 0 ? "graph of f" : "contours of f", theme.contour(), 1);
     if (!pane.backdrop.undefinedArea.empty())
         patch("undefined", QBrush(theme.muted(), Qt::BDiagPattern), theme.contour());
@@ -184,6 +190,37 @@ void paintLens(const Brush& brush, const Picture& picture, const Layers& layers,
     brush.label({box.right() - brush.widthOf(zoom, 10) / 2 - 5, box.top() + brush.scaled(9)}, zoom, theme.muted(), 10);
 }
 
+void paintProfile(const Brush& brush, const ProfilePane& profile, CornerPlacer& placer) {
+    const Theme& theme = brush.theme();
+    const Box& range = profile.range;
+    const Viewport& view = profile.viewport;
+    const auto tick = [](double value, double span) {
+        return qt(formatNumber(roundToResolution(value, span / 50), 6));
+    };
+    const QString lowest = tick(range.low.y, view.world.size().y);
+    const QString highest = tick(range.high.y, view.world.size().y);
+    const double left = std::max(brush.widthOf(lowest, 10), brush.widthOf(highest, 10)) + 9;
+    const double row = brush.scaled(16);
+    const QRectF box = placer.place({left + view.width + 6, view.height + 2 * row}, {1, 2, 3, 0});
+    brush.frame(box, theme.paper(), theme.muted());
+    brush.text({box.left(), box.top(), box.width(), row}, Qt::AlignCenter, "f along F", theme.ink(), 11);
+    brush.painter().save();
+    brush.painter().translate(box.left() + left, box.top() + row);
+    brush.curves({{{0, 0}, {0, view.height}, {view.width, view.height}}}, theme.contour(), 1);
+    for (const auto& [text, corner] : {std::pair(lowest, range.low), {highest, range.high}})
+        brush.text({-left, view.toPixel(corner).y - row / 2, left - 4, row}, Qt::AlignRight | Qt::AlignVCenter, text,
+                   theme.muted(), 10);
+    const QRectF below(0, view.height, view.width, row);
+    brush.text(below, Qt::AlignLeft | Qt::AlignVCenter, tick(range.low.x, range.size().x), theme.muted(), 10);
+    brush.text(below, Qt::AlignCenter, qt(profile.along), theme.ink(), 10);
+    brush.text(below, Qt::AlignRight | Qt::AlignVCenter, tick(range.high.x, range.size().x), theme.muted(), 10);
+    brush.shape(profile.graph, theme.ink(), 1.8);
+    for (const Point kink : profile.kinks) brush.square(kink, 3, theme.paper(), theme.ink());
+    if (profile.probe) brush.disc(*profile.probe, 6, Qt::transparent, theme.handle(), 2.5);
+    paintTrack(brush, {.current = profile.iterate});
+    brush.painter().restore();
+}
+
 /// Returns where the space below it begins.
 double paintCaption(const Brush& brush, const Picture& picture) {
     if (picture.caption().empty()) return 8;
@@ -210,6 +247,7 @@ void paintMovingLayer(const Brush& brush, const Picture& picture, const PlaneSta
     CornerPlacer placer(picture, paintCaption(brush, picture));
     if (state.layers.has(Layer::Legend) && picture.main().viewport.width > brush.scaled(300))
         paintLegend(brush, legendEntries(brush, picture, state), placer);
+    if (picture.profile()) paintProfile(brush, *picture.profile(), placer);
     if (picture.lens() != nullptr) paintLens(brush, picture, state.layers, placer);
 }
 

@@ -32,6 +32,20 @@ PlaneView::PlaneView(QWidget* parent) : Plot("The plane", parent), canvas_(this)
             if (state_.solution) paintMovingLayer({painter, theme()}, picture_, state_);
         });
     canvas_.setTheme(theme());
+    picture_.setProjection(nullptr);
+}
+
+void PlaneView::setProjection(std::shared_ptr<const Projection> projection) {
+    picture_.setProjection(std::move(projection));
+    refresh(false);
+}
+
+std::optional<PointAbove> PlaneView::pointAbove(Point at) const {
+    const auto& shown = picture_.projection();
+    if (!shown || !shown->shadow || shown->order.solution != state_.solution) return std::nullopt;
+    const auto snapped = snapToF(viewport().toPixel(at), 0);
+    const bool isNear = snapped && length(*snapped - viewport().toPixel(at)) <= probeReach * theme().scale;
+    return mpcc::pointAbove(state_.solution->model(), *shown->shadow, isNear ? viewport().toWorld(*snapped) : at, 2);
 }
 
 void PlaneView::setState(const PlaneState& state) {
@@ -48,6 +62,7 @@ void PlaneView::setState(const PlaneState& state, const Framing& framing) {
 /// Returns whether the still layer needs drawing again.
 bool PlaneView::layOut(QSize size) {
     if (!state_.solution) {
+        picture_.setProjection(nullptr);
         canvas_.setPlane(Framing().box, {48, 8, 10, 33}, 4, false, {}, {});
         return true;
     }
@@ -72,11 +87,19 @@ void PlaneView::refresh(bool everything) {
         canvas_.replot();
     else
         canvas_.replotMovingLayer();
+    emit shadowWanted();
 }
 
 void PlaneView::drawOn(QPaintDevice& device, QSize size, double scale, bool isVector) {
+    const auto onScreen = picture_.projection();
     layOut(size);
+    // Twice at most: the first can find the corner that the view follows.
+    for (int pass = 0; pass < 2 && state_.solution && picture_.shadowOrder(); ++pass) {
+        picture_.setProjection(caster_.cast(*picture_.shadowOrder(), ShadowCaster::Detail::Fine));
+        layOut(size);
+    }
     canvas_.drawOn(device, size, scale, isVector);
+    picture_.setProjection(onScreen);
     refresh(true);
 }
 
@@ -113,13 +136,26 @@ PlaneView::Drag PlaneView::dragAt(Point pixel) const {
     if (pane.track.start && state_.layers.has(Layer::Path) &&
         length(*pane.track.start - pixel) <= grabReach * theme().scale)
         return Drag::Start;
-    const auto nearest = pane.backdrop.feasible.snap(pixel, 0);
+    const auto nearest = snapToF(pixel, 0);
     return nearest && length(*nearest - pixel) <= probeReach * theme().scale ? Drag::Probe : Drag::Pan;
 }
 
+bool PlaneView::isInShadow(Point pixel) const {
+    return picture_.shadowOrder() && encloses(picture_.main().backdrop.feasibleArea, pixel);
+}
+
+/// Where a pair is biactive comes before the rest of F.
+std::optional<Point> PlaneView::snapToF(Point pixel, double cornerReach) const {
+    const Pane& pane = picture_.main();
+    const auto biactive = pane.biactive.snap(pixel, cornerReach);
+    if (biactive && length(*biactive - pixel) <= probeReach * theme().scale) return biactive;
+    return pane.backdrop.feasible.snap(pixel, cornerReach);
+}
+
 void PlaneView::probeNear(Point pixel) {
-    if (const auto snapped = picture_.main().backdrop.feasible.snap(pixel, grabReach * theme().scale))
-        emit probed(viewport().toWorld(*snapped), 0.5 * std::max(viewport().pixel().x, viewport().pixel().y));
+    auto snapped = snapToF(pixel, grabReach * theme().scale);
+    if (isInShadow(pixel) && !(snapped && length(*snapped - pixel) <= grabReach * theme().scale)) snapped = pixel;
+    if (snapped) emit probed(viewport().toWorld(*snapped), 0.5 * std::max(viewport().pixel().x, viewport().pixel().y));
 }
 
 void PlaneView::moveStart(Point pixel, bool continues) {
@@ -158,6 +194,7 @@ void PlaneView::mouseMoveEvent(QMouseEvent* event) {
 
 void PlaneView::mouseReleaseEvent(QMouseEvent* /*event*/) {
     if (std::exchange(drag_, Drag::None) != Drag::Pan || moved_) return;
+    if (isInShadow(last_) && !state_.layers.has(Layer::Basins)) return probeNear(last_);
     emit clickedOffF();
     if (state_.layers.has(Layer::Basins) && viewport().pixels().contains(last_)) {
         moveStart(last_, false);

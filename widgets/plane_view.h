@@ -2,6 +2,8 @@
 #pragma once
 
 #include "core/geometry/picture.h"
+#include "core/shadow/caster.h"
+#include "core/shadow/pieces.h"
 #include "widgets/axes_canvas.h"
 #include "widgets/plot.h"
 
@@ -18,6 +20,10 @@ public:
     const PlaneState& state() const { return state_; }
     const Framing& framing() const { return framing_; }
     const Picture& picture() const { return picture_; }
+    /// The answer to `shadowWanted`.
+    void setProjection(std::shared_ptr<const Projection> projection);
+    /// The point of F above the shadow near a point of the plane, if the shadow is shown and is that near.
+    std::optional<PointAbove> pointAbove(Point at) const;
     /// Where a point of the plane is, in this widget.
     QPointF positionOf(Point world) const;
     void zoom(double factor);
@@ -34,6 +40,8 @@ signals:
     void replayRequested();
     void hovered(mpcc::Point at);
     void resized();
+    /// The picture's order for a shadow may have changed.
+    void shadowWanted();
 
 protected:
     void themeChanged() override;
@@ -53,6 +61,8 @@ private:
     Point pixelOf(QPointF position) const { return {position.x() - margins_.left(), position.y() - margins_.top()}; }
     const Viewport& viewport() const { return picture_.main().viewport; }
     Drag dragAt(Point pixel) const;
+    bool isInShadow(Point pixel) const;
+    std::optional<Point> snapToF(Point pixel, double cornerReach) const;
     void probeNear(Point pixel);
     void moveStart(Point pixel, bool continues);
     void reframe(const Viewport& to);
@@ -61,6 +71,7 @@ private:
     PlaneState state_;
     Framing framing_;
     Picture picture_;
+    ShadowCaster caster_; // for exports, which cannot wait for a signal
     QMargins margins_;
     QString labels_;
     Drag drag_ = Drag::None;

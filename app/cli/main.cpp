@@ -1,5 +1,6 @@
 // mpcc, the command line.
 #include "app/cli/ipopt_backend.h"
+#include "app/cli/shadow_command.h"
 #include "app/cli/suite.h"
 #include "core/base/files.h"
 #include "core/library/gallery.h"
@@ -52,6 +53,7 @@ private:
         std::cerr << notesText(source_, model.problem());
         if (command == "classify") return classify(model);
         if (command == "points") return points(model);
+        if (command == "shadow") return printShadow(source_, model, arguments_, context_);
         if (command == "compare") return compare(model);
         return command == "export" ? write(model) : solveOnce(model);
     }

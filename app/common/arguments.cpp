@@ -108,6 +108,17 @@ Arguments parseCommandLine(int argc, char** argv) {
     CLI::App& points =
         command("points", "Search branch by branch for stationary points (up to 14 pairs; some may be missed)");
     addSetting(points, arguments, "time-limit", "Seconds");
+    CLI::App& shadow = command("shadow", "Project the feasible set onto two variables");
+    shadow.add_option("--axes", arguments.axes, "The two variables")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->type_name("NAME,NAME");
+    const auto readEps = [&arguments](const std::string& value) {
+        Display checked;
+        applySetting(checked, {"eps", value});
+        arguments.eps = checked.eps;
+    };
+    shadow.add_option_function<std::string>("--eps", readEps, "Project Fε at this ε, not F")->type_name("VALUE");
     CLI::App& compare = command("compare", "Run every method");
     CLI::App& table1 = command("table1", "Reproduce Table 1 of Chen and Wan (2015)");
     CLI::App& suite = command("suite", "Run a list of AMPL instances, and write a CSV of the results", false);
@@ -121,8 +132,8 @@ Arguments parseCommandLine(int argc, char** argv) {
         .add_option("FILE", arguments.problem)
         ->required();
 
-    for (CLI::App* each : {&solve, &classify, &points, &compare, &write}) addProblem(*each, arguments);
-    for (CLI::App* each : {&solve, &compare, &table1, &suite, &write}) addSolverOptions(*each, arguments);
+    for (CLI::App* each : {&solve, &classify, &points, &shadow, &compare, &write}) addProblem(*each, arguments);
+    for (CLI::App* each : {&solve, &shadow, &compare, &table1, &suite, &write}) addSolverOptions(*each, arguments);
     for (CLI::App* each : {&classify, &points}) addTolerance(*each, arguments);
     parse(app, argc, argv, arguments);
     return arguments;

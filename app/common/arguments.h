@@ -17,6 +17,8 @@ struct Arguments {
     bool json = false;
     bool stream = false;
     int mostVariables = 0; ///< 0 for no limit
+    std::vector<std::string> axes;
+    std::optional<double> eps; ///< for the shadow of Fε
     // The window's
     int stage = 0; ///< 0 for the last
     int width = 1000;

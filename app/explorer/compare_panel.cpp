@@ -1,5 +1,6 @@
 #include "app/explorer/compare_panel.h"
 
+#include "app/explorer/shadow_job.h"
 #include "app/explorer/solving.h"
 #include "core/report/tables.h"
 #include "widgets/plane_view.h"
@@ -62,6 +63,7 @@ void ComparePanel::addSlot(int method) {
     connect(slot.method, &QComboBox::currentIndexChanged, this, &ComparePanel::showView);
     connect(slot.view, &PlaneView::framed, &session(), &Session::frame);
     connect(slot.view, &PlaneView::startMoved, &session(), &Session::moveStart);
+    new ShadowJob(*slot.view, session());
     slots_.push_back(slot);
 }
 
@@ -128,6 +130,7 @@ void ComparePanel::showView() {
                          state().layers,
                          state().follow,
                          state().hideVerdict};
+        shown.slice = state().slice;
         for (const Layer layer : {Layer::Legend, Layer::Arrows, Layer::Basins}) shown.layers.set(layer, false);
         slot.view->setState(shown, session().framing());
         slot.outcome->setText(

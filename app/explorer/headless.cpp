@@ -8,6 +8,7 @@
 #include "core/report/documents.h"
 #include "core/report/explain.h"
 #include "core/report/text.h"
+#include "core/shadow/framing.h"
 #include "widgets/multiplier_view.h"
 #include "widgets/pair_grid.h"
 #include "widgets/plane_view.h"
@@ -22,7 +23,7 @@ void writePicture(PlaneState state, const Arguments& arguments) {
     const std::string& title = state.solution->problem().title;
     const Theme theme{arguments.theme == "dark"};
     const QSize size(arguments.width, arguments.height);
-    const Framing framing = framingFor(*state.solution, state.axes);
+    const Framing framing = framingOf(state);
     const auto write = [&](auto&& plot) {
         plot.setTheme(theme);
         plot.setState(state);

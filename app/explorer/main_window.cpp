@@ -191,13 +191,7 @@ void MainWindow::connectParts() {
     PlaneView* view = &plane_->view();
     connect(view, &PlaneView::replayRequested, this,
             [this] { session_.whenSolved([this] { timeline_->playFromStart(); }); });
-    connect(view, &PlaneView::hovered, this, [this](Point at) {
-        const PlaneState& state = session_.state();
-        const Model& model = state.solution->model();
-        readout_->setText(
-            qt(valuesAt(model, state.axes, lift(model, state.axes, state.solution->momentAt(state.position).z, at),
-                        *state.solution->run().options.method, state.shownEps())));
-    });
+    connect(view, &PlaneView::hovered, this, [this](Point at) { readout_->setText(plane_->readoutAt(at)); });
     for (Plot* plot : findChildren<Plot*>())
         connect(plot, &Plot::exportRequested, this, [this, plot] { askToExportPicture(*plot, session_); });
 }
@@ -227,7 +221,8 @@ void MainWindow::showStatus() {
             setOption({"method", std::string(Options().method->name)});
         });
     if (std::exchange(choosesTab_, false) && pictures_->currentIndex() < 2)
-        bringForward(sliceShowsLittle(*solution, session_.state().axes) ? "pairs" : "plane");
+        bringForward(!session_.state().showsShadow() && sliceShowsLittle(*solution, session_.state().axes) ? "pairs"
+                                                                                                           : "plane");
 }
 
 void MainWindow::setOption(const Setting& option) {

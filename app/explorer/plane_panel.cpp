@@ -1,6 +1,7 @@
 #include "app/explorer/plane_panel.h"
 
 #include "app/explorer/searches.h"
+#include "app/explorer/shadow_job.h"
 #include "widgets/glossary.h"
 #include "widgets/plane_view.h"
 #include "widgets/strings.h"
@@ -29,7 +30,8 @@ QToolButton* newButton(const QString& text, const QString& tip) {
 PlanePanel::PlanePanel(Session& session, Searches& searches)
     : Panel(session), searches_(searches), view_(new PlaneView), layers_(new QMenu("&Layers", this)),
       controls_(new QWidget(this)), axes_(new QWidget), across_(new QComboBox), up_(new QComboBox),
-      follow_(newButton("Follow", "Zoom in on the iterate as ε shrinks")), progress_(new QProgressBar) {
+      kind_(new QComboBox), follow_(newButton("Follow", "Zoom in on the iterate as ε shrinks")),
+      progress_(new QProgressBar) {
     view_->setObjectName("plane");
     auto* layers = newButton("Layers ", "Choose what the plane shows");
     layers->setMenu(layers_);
@@ -52,6 +54,13 @@ PlanePanel::PlanePanel(Session& session, Searches& searches)
         choices->addWidget(box);
         connect(box, &QComboBox::activated, this, [this, box] { chooseAxes(box); });
     }
+    kind_->setObjectName("Other variables");
+    kind_->setAccessibleName("Other variables");
+    kind_->addItems({"Shadow", "Slice"});
+    kind_->setToolTip("Shadow: the other variables take any feasible values.\nSlice: they are held at the iterate's.");
+    choices->addWidget(kind_);
+    connect(kind_, &QComboBox::activated, this,
+            [this](int index) { this->session().show([index](PlaneState& state) { state.slice = index == 1; }); });
     choices->addStretch();
     auto* row = new QHBoxLayout(controls_);
     row->setContentsMargins({});
@@ -93,17 +102,40 @@ void PlanePanel::addLayerActions() {
 }
 
 void PlanePanel::connectView() {
+    new ShadowJob(*view_, session());
     connect(view_, &PlaneView::framed, &session(), &Session::frame);
     connect(view_, &PlaneView::startMoved, &session(), &Session::moveStart);
     connect(view_, &PlaneView::clickedOffF, &session(), &Session::dismissProbe);
     connect(view_, &PlaneView::resized, this, [this] { searches_.setViewport(view_->picture().main().viewport); });
     connect(view_, &PlaneView::probed, this, [this](Point at, double reach) {
+        if (view_->picture().shadowOrder()) {
+            if (const auto above = view_->pointAbove(at))
+                session().probe([z = above->z](const Solution& solution, const Stop& stop) {
+                    return examine(solution.model(), z, solution.run().options, stop);
+                });
+            return;
+        }
         session().probe(
             [at, reach, axes = state().axes, position = state().position](const Solution& solution, const Stop& stop) {
                 return examineNear(solution.model(), lift(solution.model(), axes, solution.momentAt(position).z, at),
                                    reach, solution.run().options, stop);
             });
     });
+}
+
+QString PlanePanel::readoutAt(Point at) const {
+    const Solution& solution = *state().solution;
+    const auto valuesOf = [&](const Vector& z) {
+        return qt(valuesAt(solution.model(), state().axes, z, *solution.run().options.method, state().shownEps()));
+    };
+    if (!view_->picture().shadowOrder())
+        return valuesOf(lift(solution.model(), state().axes, solution.momentAt(state().position).z, at));
+    const Problem& problem = solution.problem();
+    if (const auto above = view_->pointAbove(at))
+        return (above->branch.empty() ? "" : "Branch " + qt(describeBranch(problem, above->branch)) + ":   ") +
+               valuesOf(above->z);
+    return qt(problem.variables[state().axes.x].name + " = " + formatNumber(at.x, 5) + "   " +
+              problem.variables[state().axes.y].name + " = " + formatNumber(at.y, 5));
 }
 
 void PlanePanel::chooseAxes(const QComboBox* changed) {
@@ -138,6 +170,7 @@ void PlanePanel::showResults() {
 void PlanePanel::showView() {
     across_->setCurrentIndex(state().axes.x);
     up_->setCurrentIndex(state().axes.y);
+    kind_->setCurrentIndex(state().slice ? 1 : 0);
     follow_->setChecked(state().follow);
     view_->setState(state(), session().framing());
     searches_.setViewport(view_->picture().main().viewport);

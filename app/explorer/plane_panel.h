@@ -21,6 +21,8 @@ public:
     QMenu* layersMenu() const { return layers_; }
     /// For the window to place beside the tabs.
     QWidget* controls() const { return controls_; }
+    /// The values at a point of the plane; on a shadow, the branch and the values above it.
+    QString readoutAt(Point at) const;
 
 private:
     void showResults() override;
@@ -36,6 +38,7 @@ private:
     QWidget* axes_;
     QComboBox* across_;
     QComboBox* up_;
+    QComboBox* kind_;
     QToolButton* follow_;
     QProgressBar* progress_;
     std::vector<std::string> names_;

@@ -2,6 +2,7 @@
 
 #include "app/explorer/solving.h"
 #include "core/language/rewrite.h"
+#include "core/shadow/framing.h"
 #include "core/solver/stage_solver.h"
 
 namespace mpcc {
@@ -233,7 +234,7 @@ void Session::accept(const SolutionPointer& solution) {
         state_.probe.reset();
     }
     if (state_.pair >= solution->model().pairCount()) state_.pair = 0;
-    if (!framedByUser_ && !keepsFraming_) framing_ = framingFor(*solution, state_.axes);
+    if (!framedByUser_ && !keepsFraming_) framing_ = framingOf(state_);
     current_ = solution->isFinished();
     if (current_) {
         display_ = display;
@@ -265,7 +266,7 @@ void Session::frame(const Framing& framing) {
 
 void Session::fit() {
     if (!state_.solution) return;
-    frame(framingFor(*state_.solution, state_.axes, true));
+    frame(framingOf(state_, true));
 }
 
 void Session::probe(std::function<Finding(const Solution&, const Stop&)> examine) {

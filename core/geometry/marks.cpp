@@ -152,6 +152,25 @@ Box boxAtCorner(const Corner& corner, double eps) {
     return squareAbout(corner.at + 0.45 * eps * corner.bulge, 1.25 * eps * corner.unit);
 }
 
+std::optional<Viewport> lensAt(const Corner& corner, double eps, const Viewport& view, const Layers& layers) {
+    const double side = std::round(std::clamp(0.36 * std::min(view.width, view.height), 110.0, 260.0));
+    if (!layers.has(Layer::Lens) || std::min(view.width, view.height) < 2 * side) return std::nullopt;
+    const Viewport lens{boxAtCorner(corner, eps), side, side};
+    return lens.pixel().x > 0.35 * view.pixel().x ? std::nullopt : std::optional(lens);
+}
+
+Vector earlierEps(const Run& run, double eps, double unit, const Viewport& viewport) {
+    constexpr int mostHistory = 4;
+    Vector earlier;
+    // None that hugs F, and none far outside the picture.
+    for (auto stage = run.stages.rbegin(); stage != run.stages.rend() && count(earlier) < mostHistory; ++stage) {
+        const double pixels = stage->eps * unit / std::min(viewport.pixel().x, viewport.pixel().y);
+        if (stage->eps < 1.3 * eps || pixels < 6 || pixels > 30 * viewport.width) continue;
+        eps = earlier.emplace_back(stage->eps);
+    }
+    return earlier;
+}
+
 Box boxFollowing(const std::optional<Corner>& corner, Point iterate, double eps) {
     const double reach = 1.5 * eps * (corner ? corner->unit : 1);
     if (corner && length(iterate - corner->at) < 20 * reach)

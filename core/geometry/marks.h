@@ -41,6 +41,10 @@ struct Corner {
 std::optional<Corner> nearestCorner(const Slice& slice, Point to);
 /// A box about the corner that shrinks with ε, so that the bulge keeps its size.
 Box boxAtCorner(const Corner& corner, double eps);
+/// The lens on a corner, unless it is turned off, has no room, or would hardly magnify.
+std::optional<Viewport> lensAt(const Corner& corner, double eps, const Viewport& view, const Layers& layers);
+/// The ε of the earlier stages whose boundaries can be told apart at this scale, the latest first.
+Vector earlierEps(const Run& run, double eps, double unit, const Viewport& viewport);
 /// A box that shrinks with ε about the iterate, and holds the corner if the iterate is near it.
 Box boxFollowing(const std::optional<Corner>& corner, Point iterate, double eps);
 

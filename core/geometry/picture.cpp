@@ -1,11 +1,10 @@
 #include "core/geometry/picture.h"
 
 #include "core/base/text.h"
+#include "core/model/evaluator.h"
 
 namespace mpcc {
 namespace {
-
-constexpr int mostHistory = 4;
 
 std::optional<Point> ifInside(Point world, const Viewport& viewport) {
     const Point pixel = viewport.toPixel(world);
@@ -45,6 +44,24 @@ void scaleArrows(std::vector<Arrow>& arrows, const Viewport& viewport) {
     std::erase_if(arrows, [](const Arrow& arrow) { return !(length(arrow.vector) > 4); });
 }
 
+void showSets(Pane& pane, const ProjectedSets& sets) {
+    const Viewport& viewport = pane.viewport;
+    pane.backdrop.feasible = outlineInPixels(sets.feasible, viewport);
+    pane.backdrop.feasibleArea = areaInPixels(sets.feasible, viewport);
+    pane.biactive = outlineInPixels(sets.biactive, viewport);
+    pane.smoothing = {areaInPixels(sets.smoothed, viewport), outlineInPixels(sets.smoothed, viewport)};
+    pane.history.clear();
+    for (const Silhouette& earlier : sets.history) pane.history.push_back(outlineInPixels(earlier, viewport));
+}
+
+/// Whether a projection may stand in until the one for this state comes.
+bool canStandIn(const Projection& projection, const PlaneState& state) {
+    const ShadowOrder& order = projection.order;
+    return order.axes == state.axes &&
+           (order.solution == state.solution ||
+            order.solution->problem().variableNames() == state.solution->problem().variableNames());
+}
+
 } // namespace
 
 PlaneState stateFromDisplay(const SolutionPointer& solution) {
@@ -54,6 +71,7 @@ PlaneState stateFromDisplay(const SolutionPointer& solution) {
     PlaneState state{
         solution,      usualAxes(solution->problem()), static_cast<double>(position), display.eps, display.layers,
         display.follow};
+    state.slice = display.slice;
     const auto& verdict = solution->run().verdict;
     for (int pair = verdict ? count(verdict->pairs) - 1 : -1; pair >= 0; --pair)
         if (verdict->pairs[pair].set == IndexSet::Biactive) state.pair = pair;
@@ -65,7 +83,8 @@ Display displayOf(const PlaneState& state, const Framing& framing) {
     Display display{.ranges = {{state.axes.x, box.low.x, box.high.x}},
                     .layers = state.layers,
                     .eps = state.eps,
-                    .follow = state.follow};
+                    .follow = state.follow,
+                    .slice = state.slice};
     if (state.axes.y >= 0) {
         display.ranges.push_back({state.axes.y, box.low.y, box.high.y});
         display.equalScale = framing.equalScale;
@@ -108,9 +127,16 @@ Track trackOf(const Solution& solution, const Polyline& path, double position, c
     return track;
 }
 
+void Picture::setProjection(std::shared_ptr<const Projection> projection) {
+    takesProjections_ = true;
+    given_ = std::move(projection);
+}
+
 bool Picture::update(const PlaneState& state, const Framing& framing, double width, double height) {
     const Moment moment = state.solution->momentAt(state.position);
     const bool sliceChanged = updateSlice(state, moment);
+    shown_ = onAxes_ && given_ && canStandIn(*given_, state) ? given_ : nullptr;
+    if (onAxes_) corner_ = shown_ ? shown_->corner : std::nullopt;
     Viewport viewport = framing.viewport(width, height);
     if (state.follow)
         viewport = Viewport::equalScale(boxFollowing(corner_, pathUpTo(path_, state.position).back(), state.shownEps()),
@@ -121,7 +147,9 @@ bool Picture::update(const PlaneState& state, const Framing& framing, double wid
         levels_ = contourLevels(*slice_, viewport);
         levelsView_ = viewport;
     }
-    const bool changed = updatePane(main_, state, viewport, state.layers.has(Layer::Contours) ? levels_ : Vector());
+    bool changed = updatePane(main_, state, viewport, state.layers.has(Layer::Contours) ? levels_ : Vector());
+    changed = updateShadow(state, changed);
+    updateProfile(state);
     updateLens(state);
     updateMarks(state);
     updateHighlight(state);
@@ -131,13 +159,16 @@ bool Picture::update(const PlaneState& state, const Framing& framing, double wid
 
 bool Picture::updateSlice(const PlaneState& state, const Moment& moment) {
     const Solution& solution = *state.solution;
-    const bool sameSource = solution_ == state.solution && slice_->axes() == state.axes;
-    if (sameSource && (slice_->isWhole() || base_ == moment.z)) return false;
+    const bool isShadow = takesProjections_ && state.showsShadow();
+    const bool sameKind = isShadow == onAxes_.has_value();
+    const bool sameSource = solution_ == state.solution && slice_->axes() == state.axes && sameKind;
+    if (sameSource && (slice_->isWhole() || isShadow || base_ == moment.z)) return false;
     if (!sameSource) path_ = projectedPath(solution, state.axes);
     solution_ = state.solution;
     base_ = moment.z;
-    auto slice = std::make_shared<const Slice>(solution.problem(), state.axes, base_);
-    const bool changed = !slice_ || !slice_->isSameAs(*slice);
+    onAxes_ = isShadow ? std::optional(partOnAxes(solution.model(), state.axes)) : std::nullopt;
+    auto slice = std::make_shared<const Slice>(onAxes_ ? *onAxes_ : solution.problem(), state.axes, base_);
+    const bool changed = !slice_ || !sameKind || !slice_->isSameAs(*slice);
     if (changed) slice_ = std::move(slice);
     corner_ = state.axes.y < 0
                   ? std::nullopt
@@ -162,31 +193,71 @@ bool Picture::updatePane(CachedPane& cached, const PlaneState& state, const View
     cached.method = run.options.method;
     cached.eps = eps;
 
-    // Earlier boundaries that can be told apart at this scale: none that hugs F, and none far outside the picture.
     pane.history.clear();
-    const double unit = corner_ ? corner_->unit : 1;
-    double later = eps;
-    for (auto stage = run.stages.rbegin();
-         stage != run.stages.rend() && count(pane.history) < mostHistory && state.layers.has(Layer::History); ++stage) {
-        const double pixels = stage->eps * unit / std::min(viewport.pixel().x, viewport.pixel().y);
-        if (stage->eps < 1.3 * later || pixels < 6 || pixels > 30 * viewport.width) continue;
-        pane.history.push_back(scene.bulge(*run.options.method, stage->eps));
-        later = stage->eps;
-    }
-    pane.track = trackOf(*state.solution, path_, state.position, viewport);
-    if (run.status == Status::Converged)
-        pane.track.limit = ifInside(project(state.axes, run.limit, run.objective), viewport);
+    pane.biactive = {};
+    for (const double earlier : earlierEps(run, eps, corner_ ? corner_->unit : 1, viewport))
+        if (state.layers.has(Layer::History) && !onAxes_)
+            pane.history.push_back(scene.bulge(*run.options.method, earlier));
+    updateTrack(pane, state);
     return changed;
+}
+
+void Picture::updateTrack(Pane& pane, const PlaneState& state) const {
+    const Run& run = state.solution->run();
+    pane.track = trackOf(*state.solution, path_, state.position, pane.viewport);
+    if (run.status == Status::Converged)
+        pane.track.limit = ifInside(project(state.axes, run.limit, run.objective), pane.viewport);
+}
+
+/// Returns whether the backdrop changed.
+bool Picture::updateShadow(const PlaneState& state, bool paneChanged) {
+    Pane& pane = main_.pane;
+    order_.reset();
+    const auto before = std::exchange(inBackdrop_, shown_);
+    if (!onAxes_) return paneChanged;
+    order_ = {state.solution, state.axes, pane.viewport, state.shownEps(), state.layers};
+    showSets(pane, shown_ ? shown_->sets : ProjectedSets());
+    if (!dependsOnlyOn(state.solution->model(), Model::f, state.axes))
+        pane.backdrop.contours = shown_ && state.layers.has(Layer::Contours)
+                                     ? contoursInPixels(shown_->contours, pane.viewport)
+                                     : std::vector<Contour>();
+    if (!before || !shown_) return paneChanged || before != shown_;
+    return paneChanged || before->shadow != shown_->shadow || (before != shown_ && !shown_->contours.empty());
+}
+
+void Picture::updateProfile(const PlaneState& state) {
+    const Viewport& view = main_.pane.viewport;
+    profile_.reset();
+    if (!shown_ || !state.layers.has(Layer::Contours) || view.width < 420 || view.height < 300) return;
+    const Profile& profile = shown_->profile;
+    profile_ = profilePane(profile, std::round(std::min(0.27 * view.width, 280.0)),
+                           std::round(std::min(0.19 * view.height, 150.0)));
+    if (!profile_) return;
+    const Solution& solution = *state.solution;
+    const int variable = profile.along == Profile::Along::X ? state.axes.x : state.axes.y;
+    profile_->along = profile.along == Profile::Along::Length ? "length" : solution.problem().variables[variable].name;
+    Evaluator at(solution.model());
+    const auto markOf = [&](const Vector& z) {
+        at.moveTo(z);
+        const double height = solution.problem().userObjective(at.value(Model::f));
+        return ifInside({profile.howFar(project(state.axes, z, 0)), height}, profile_->viewport);
+    };
+    if (state.layers.has(Layer::Path)) profile_->iterate = markOf(solution.momentAt(state.position).z);
+    if (state.probe) profile_->probe = markOf(state.probe->z);
 }
 
 void Picture::updateLens(const PlaneState& state) {
     const Viewport& view = main_.pane.viewport;
-    const double side = std::round(std::clamp(0.36 * std::min(view.width, view.height), 110.0, 260.0));
     lensCorner_.reset();
-    if (!corner_ || !state.layers.has(Layer::Lens) || std::min(view.width, view.height) < 2 * side) return;
-    const Viewport lens{boxAtCorner(*corner_, state.shownEps()), side, side};
-    if (lens.pixel().x > 0.35 * view.pixel().x) return;
-    updatePane(lens_, state, lens, {});
+    const auto lens = corner_ ? lensAt(*corner_, state.shownEps(), view, state.layers) : std::nullopt;
+    if (!lens || (onAxes_ && !shown_->lens)) return;
+    if (onAxes_) {
+        lens_ = {{*shown_->lens}};
+        showSets(lens_.pane, shown_->inLens);
+        updateTrack(lens_.pane, state);
+    } else {
+        updatePane(lens_, state, *lens, {});
+    }
     if (!lens_.pane.backdrop.feasible.isEmpty() || !lens_.pane.smoothing.boundary.isEmpty())
         lensCorner_ = view.toPixel(corner_->at);
 }
@@ -210,6 +281,8 @@ void Picture::updateMarks(const PlaneState& state) {
         const bool hasArrived = state.probe || state.position >= state.solution->lastPosition();
         if (finding_ && hasArrived && state.layers.has(Layer::Arrows) && !state.hideVerdict)
             arrows_ = arrowsAt(state.solution->model(), state.axes, finding);
+        // Projected gradients are not normal to a shadow, so they would mislead.
+        if (onAxes_) std::erase_if(arrows_, [](const Arrow& arrow) { return arrow.role != Arrow::Role::Descent; });
         scaleArrows(arrows_, viewport);
     }
     points_.clear();
@@ -220,7 +293,7 @@ void Picture::updateMarks(const PlaneState& state) {
 void Picture::updateHighlight(const PlaneState& state) {
     highlight_ = {};
     if (state.highlightedLine == 0) return;
-    const Problem& problem = state.solution->problem();
+    const Problem& problem = onAxes_ ? *onAxes_ : state.solution->problem();
     for (const NamedCurve& curve : main_.pane.backdrop.constraints)
         if (problem.originOf(curve.function).place.line == state.highlightedLine) highlight_.append(curve.shape);
     for (const Slice::Pair& pair : slice_->pairs())
@@ -231,6 +304,11 @@ void Picture::updateHighlight(const PlaneState& state) {
 void Picture::updateCaption(const PlaneState& state, const Moment& moment) {
     const Problem& problem = state.solution->problem();
     caption_.clear();
+    if (onAxes_) {
+        caption_ = "Shadow: where some values of the other variables are feasible. " +
+                   (shown_ ? shown_->caveat : "Searching…");
+        return;
+    }
     if (!slice_->isWhole()) {
         std::vector<std::string> held;
         for (int j = 0; j < problem.userVariableCount() && count(held) < 3; ++j)
@@ -238,6 +316,7 @@ void Picture::updateCaption(const PlaneState& state, const Moment& moment) {
                 held.push_back(count(held) == 2 ? "…"
                                                 : problem.variables[j].name + " = " + formatNumber(moment.z[j], 4));
         caption_ = "Slice through the iterate (" + join(held, ", ") + "); the path is projected.";
+        if (takesProjections_ && !state.slice) caption_ = "The problem is too large for a shadow. " + caption_;
     }
     const Backdrop& backdrop = main_.pane.backdrop;
     if (slice_->isTooComplex())

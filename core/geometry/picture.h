@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/geometry/basins.h"
+#include "core/geometry/projection.h"
 #include "core/geometry/scene.h"
 
 namespace mpcc {
@@ -20,7 +21,11 @@ struct PlaneState {
     std::shared_ptr<const Finding> probe;
     std::shared_ptr<const std::vector<Finding>> points;
     std::shared_ptr<const BasinMap> basins;
+    bool slice = false; ///< with more than two variables: the slice through the iterate, not the shadow
 
+    bool showsShadow() const {
+        return !slice && solution->problem().userVariableCount() > 2 && !isTooLargeForShadow(solution->model());
+    }
     /// Moves along the timeline, whose ε is then shown again.
     void goTo(double to) {
         position = to;
@@ -60,6 +65,7 @@ struct Pane {
     Smoothing smoothing;
     std::vector<Shape> history; ///< earlier stages' bulges, the latest first
     Track track;
+    Shape biactive; ///< in a shadow
 };
 
 /// The length of the longest arrow, in pixels.
@@ -92,6 +98,16 @@ public:
     const std::string& caption() const { return caption_; }
     bool hasConstraints() const { return !slice_->constraints().empty(); }
 
+    /// From now on shows shadows where the state asks for them, and this one, which may be null, until the next comes.
+    /// Without it a picture shows slices, which it can make by itself.
+    void setProjection(std::shared_ptr<const Projection> projection);
+    /// What the last update would have liked to be given. Absent unless it shows a shadow.
+    const std::optional<ShadowOrder>& shadowOrder() const { return order_; }
+    /// The one shown, which can be for an earlier order on the same axes; else null.
+    const std::shared_ptr<const Projection>& projection() const { return shown_; }
+    /// The objective along F.
+    const std::optional<ProfilePane>& profile() const { return profile_; }
+
 private:
     struct CachedPane {
         Pane pane;
@@ -103,6 +119,9 @@ private:
 
     bool updateSlice(const PlaneState& state, const Moment& moment);
     bool updatePane(CachedPane& cached, const PlaneState& state, const Viewport& viewport, const Vector& levels);
+    void updateTrack(Pane& pane, const PlaneState& state) const;
+    bool updateShadow(const PlaneState& state, bool paneChanged);
+    void updateProfile(const PlaneState& state);
     void updateLens(const PlaneState& state);
     void updateMarks(const PlaneState& state);
     void updateHighlight(const PlaneState& state);
@@ -123,6 +142,13 @@ private:
     std::vector<Arrow> arrows_;
     std::vector<ClassMark> points_;
     std::string caption_;
+    bool takesProjections_ = false;
+    std::optional<Problem> onAxes_; // what `slice_` is made of, in a shadow
+    std::optional<ShadowOrder> order_;
+    std::shared_ptr<const Projection> given_;
+    std::shared_ptr<const Projection> shown_;
+    std::shared_ptr<const Projection> inBackdrop_;
+    std::optional<ProfilePane> profile_;
 };
 
 } // namespace mpcc

@@ -181,14 +181,17 @@ Shape Scene::pairCurves(int pair) {
 
 Vector contourLevels(const Slice& slice, const Viewport& viewport) {
     constexpr int side = 30;
-    constexpr std::array shares{0.01, 0.05, 0.12, 0.21, 0.32, 0.44, 0.56, 0.68, 0.79, 0.89, 0.96};
     if (slice.graph()) return {};
     Polyline grid;
     for (int i = 0; i < side; ++i)
         for (int j = 0; j < side; ++j)
             grid.push_back({(i + 0.5) / side * viewport.width, (j + 0.5) / side * viewport.height});
     const Condition objective = atMostZero(slice.objective());
-    Vector values = sampleAtPixels(objective.field(), viewport, grid);
+    return roundLevels(sampleAtPixels(objective.field(), viewport, grid));
+}
+
+Vector roundLevels(Vector values) {
+    constexpr std::array shares{0.01, 0.05, 0.12, 0.21, 0.32, 0.44, 0.56, 0.68, 0.79, 0.89, 0.96};
     std::erase_if(values, [](double value) { return !std::isfinite(value); });
     std::sort(values.begin(), values.end());
     Vector levels;

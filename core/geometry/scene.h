@@ -64,5 +64,7 @@ private:
 
 /// About ten round values of the objective that are spread evenly over the picture.
 Vector contourLevels(const Slice& slice, const Viewport& viewport);
+/// The same, from values at evenly spread points.
+Vector roundLevels(Vector values);
 
 } // namespace mpcc

@@ -21,13 +21,6 @@ PlaneFunction compile(Graph& graph, Expr root) {
 
 } // namespace
 
-Axes usualAxes(const Problem& problem) {
-    if (problem.userVariableCount() == 1) return {0, -1};
-    const std::vector<AxisRange>& ranges = problem.display.ranges;
-    if (ranges.size() >= 2) return {ranges[0].variable, ranges[1].variable};
-    return ranges.empty() || ranges[0].variable < 2 ? Axes() : Axes{ranges[0].variable, 0};
-}
-
 std::pair<double, Point> PlaneFunction::at(Point p) const {
     Vector outputs;
     withGradient.evaluateBatch({&p.x, 1}, {&p.y, 1}, outputs);

@@ -14,7 +14,8 @@ struct Axes {
     bool operator==(const Axes&) const = default;
 };
 
-/// From the problem's `view`, else its first two variables.
+/// From the problem's `view`, else the objective's variables before multipliers, and free ones before those that they
+/// determine.
 Axes usualAxes(const Problem& problem);
 
 struct PlaneFunction {

@@ -65,9 +65,12 @@ void applySetting(Display& display, const Setting& setting, const Place& place) 
     } else if (name == "follow") {
         if (value != "true" && value != "false") fail(place, "follow must be true or false, not " + quote(value));
         display.follow = value == "true";
+    } else if (name == "plane") {
+        if (value != "shadow" && value != "slice") fail(place, "plane must be shadow or slice, not " + quote(value));
+        display.slice = value == "slice";
     } else {
         fail(place, "unknown item " + quote(setting.name) + " after 'show'",
-             "the items are layers, stage, step, eps, scale, follow");
+             "the items are layers, stage, step, eps, scale, follow, plane");
     }
 }
 
@@ -84,6 +87,7 @@ std::vector<Setting> changedSettings(const Display& display) {
     if (display.eps) changed.push_back({"eps", formatNumber(*display.eps)});
     if (display.equalScale) changed.push_back({"scale", *display.equalScale ? "equal" : "free"});
     if (display.follow) changed.push_back({"follow", "true"});
+    if (display.slice) changed.push_back({"plane", "slice"});
     return changed;
 }
 

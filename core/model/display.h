@@ -39,6 +39,7 @@ struct Display {
     std::optional<double> eps;      ///< an ε shown in place of the stage's own
     std::optional<bool> equalScale; ///< of the two axes; judged from the ranges when absent
     bool follow = false;            ///< the view zooms with ε about the iterate
+    bool slice = false;             ///< with more than two variables: the slice through the iterate, not the shadow
 };
 
 /// Reads one item of a `show` line. Throws InputError at `place`.

@@ -12,9 +12,9 @@
 namespace mpcc {
 
 /// Which function of a pair is held at zero.
-enum class Held : std::uint8_t { G, H, Both };
+enum class ZeroSide : std::uint8_t { G, H, Both };
 /// One entry a pair. Empty for Fε, which has no branches.
-using Branch = std::vector<Held>;
+using ShadowBranch = std::vector<ZeroSide>;
 
 struct ShadowVertex {
     Point at;
@@ -27,20 +27,20 @@ struct ShadowVertex {
 struct ShadowPiece {
     enum class Kind { Point, Curve, Region };
     Kind kind = Kind::Point;
-    Branch branch;
+    ShadowBranch branch{};
     /// Of the part itself, in the space of all variables, going by its equalities. At 1 a curve's vertices trace it
     /// in that space too; above that they are some of its points.
     int dimension = 0;
     /// The point, the curve, or a region's lower edge from left to right.
-    std::vector<ShadowVertex> vertices;
+    std::vector<ShadowVertex> vertices{};
     /// A region's upper edge: one vertex straight above each of the lower edge.
-    std::vector<ShadowVertex> upper;
+    std::vector<ShadowVertex> upper{};
 };
 
 enum class Coverage {
     Exact,    ///< every branch is a polyhedron, and all were examined
     Searched, ///< followed from several starts, which can miss a separate piece
-    Partial,  ///< the search ran out of time, or lost a piece on its way
+    Partial,  ///< the search ran out of effort, or was stopped
     TooLarge  ///< not attempted
 };
 
@@ -53,6 +53,9 @@ struct Shadow {
     Coverage coverage = Coverage::Searched;
 };
 
+/// About a second's work.
+inline constexpr double usualShadowEffort = 1e9;
+
 struct ShadowRequest {
     const Model& model;
     Axes axes;
@@ -61,6 +64,8 @@ struct ShadowRequest {
     /// Points to search from, such as a run's limit and iterates. They need not be feasible.
     std::vector<Vector> starts{};
     Stop stop{};
+    /// In arithmetic operations, roughly, so that a search which gives up does so alike on every machine.
+    double effort = usualShadowEffort;
 };
 
 Shadow shadowOfFeasibleSet(const ShadowRequest& request);

@@ -17,6 +17,7 @@ void measureReading(Figures& figures);
 void measureFrames(Figures& figures);
 void measureSurface(Figures& figures);
 void measureWindow(Figures& figures);
+void measureShadows(Figures& figures);
 /// Opens the window as mpcc-explorer does, and returns once it has been painted.
 void showFirstPicture();
 

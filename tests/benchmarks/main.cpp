@@ -1,5 +1,5 @@
-// mpcc-bench [--json] [frames] [surface] [window] [solving] [classifying] [reading]: the named groups of figures, or
-// all.
+// mpcc-bench [--json] [frames] [surface] [window] [shadow] [solving] [classifying] [reading]: the named groups of
+// figures, or all.
 #include "tests/benchmarks/figures.h"
 
 #include <QApplication>
@@ -27,12 +27,14 @@ int main(int argc, char** argv) {
     for (const auto& [group, measure] : {std::pair("frames", &measureFrames),
                                          {"surface", &measureSurface},
                                          {"window", &measureWindow},
+                                         {"shadow", &measureShadows},
                                          {"solving", &measureSolving},
                                          {"classifying", &measureClassifying},
                                          {"reading", &measureReading}})
         if (groups.isEmpty() || groups.contains(group)) measure(figures);
     if (figures.empty()) {
-        std::cerr << "usage: mpcc-bench [--json] [frames] [surface] [window] [solving] [classifying] [reading]\n";
+        std::cerr
+            << "usage: mpcc-bench [--json] [frames] [surface] [window] [shadow] [solving] [classifying] [reading]\n";
         return 2;
     }
     for (const auto& [name, value] : figures) {

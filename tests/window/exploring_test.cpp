@@ -189,8 +189,34 @@ private slots:
         QVERIFY(!app.state().basins || app.state().basins->basins.size() == 1);
     }
 
-    void manyVariablesLeadWithThePairs() {
-        Driver app("fjq-8a");
+    void theShadowIsDrawnNamedAndProbed() {
+        Driver app("min (x - 5)^2 + (2y + 1)^2; 2(y - 1) - 1.5x + l1 - 0.5 l2 + l3 = 0\n"
+                   "3x - y - 3 perp l1; 4 - x + 0.5y perp l2; 7 - x - y perp l3; x, y >= 0");
+        const Picture& picture = app.plane().picture();
+        QTRY_VERIFY(picture.projection() && picture.projection()->isFinal);
+        QVERIFY(picture.main().backdrop.feasible.curves.size() == 3 && picture.profile());
+        QTest::mouseMove(app.window.windowHandle(), app.plane().mapTo(&app.window, app.pixelOf({2.4, 2.8})));
+        QTRY_VERIFY(app.shown("readout").startsWith("Branch l1 = 0, l2 = 0, l3 = 0"));
+        app.click(&app.plane(), app.pixelOf({5, 2}));
+        QTRY_VERIFY(app.state().probe && app.state().probe->verdict);
+        CHECK_NEAR(app.state().probe->objective, 25, 1e-6);
+
+        QTest::keyClick(app.find<QComboBox>("Other variables"), Qt::Key_Down);
+        CHECK_CONTAINS(text(picture.caption()), "Slice through the iterate");
+        app.window.session().recordDisplay();
+        CHECK_CONTAINS(app.text(), "plane = slice");
+    }
+
+    void comparedMethodsEachCastTheirShadow() {
+        Driver app("fjq-6");
+        app.key(Qt::Key_3, Qt::ControlModifier);
+        for (const PlaneView* view : app.window.findChildren<PlaneView*>())
+            if (view->isVisible())
+                QTRY_VERIFY(view->picture().projection() && !view->picture().main().smoothing.boundary.isEmpty());
+    }
+
+    void aSliceOfManyVariablesLeadsWithThePairs() {
+        Driver app(sourceOf("fjq-8a").text + "\nshow plane = slice");
         auto* tabs = app.find<QTabWidget>("pictures");
         QCOMPARE(tabs->tabText(tabs->currentIndex()), "Pairs");
         auto* grid = tabs->findChild<PairGrid*>();
