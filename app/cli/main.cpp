@@ -1,5 +1,6 @@
 // mpcc, the command line.
 #include "app/cli/ipopt_backend.h"
+#include "app/cli/prove_command.h"
 #include "app/cli/shadow_command.h"
 #include "app/cli/suite.h"
 #include "core/base/files.h"
@@ -54,6 +55,7 @@ private:
         if (command == "classify") return classify(model);
         if (command == "points") return points(model);
         if (command == "shadow") return printShadow(source_, model, arguments_, context_);
+        if (command == "prove") return runProve(arguments_, source_, model, context_);
         if (command == "compare") return compare(model);
         return command == "export" ? write(model) : solveOnce(model);
     }

@@ -119,6 +119,13 @@ Arguments parseCommandLine(int argc, char** argv) {
         arguments.eps = checked.eps;
     };
     shadow.add_option_function<std::string>("--eps", readEps, "Project Fε at this ε, not F")->type_name("VALUE");
+    CLI::App& prove = command("prove", "Prove where the global optimum is, or that there is none");
+    prove.add_option("--box", arguments.box, "Confine the claim to these limits")
+        ->allow_extra_args(false)
+        ->type_name("NAME=LOW:HIGH,…");
+    prove.add_option("--gap", arguments.gap, "Between objective and bound, relative above 1 (1e-6)")
+        ->take_last()
+        ->type_name("VALUE");
     CLI::App& compare = command("compare", "Run every method");
     CLI::App& table1 = command("table1", "Reproduce Table 1 of Chen and Wan (2015)");
     CLI::App& suite = command("suite", "Run a list of AMPL instances, and write a CSV of the results", false);
@@ -132,8 +139,9 @@ Arguments parseCommandLine(int argc, char** argv) {
         .add_option("FILE", arguments.problem)
         ->required();
 
-    for (CLI::App* each : {&solve, &classify, &points, &shadow, &compare, &write}) addProblem(*each, arguments);
-    for (CLI::App* each : {&solve, &shadow, &compare, &table1, &suite, &write}) addSolverOptions(*each, arguments);
+    for (CLI::App* each : {&solve, &classify, &points, &shadow, &prove, &compare, &write}) addProblem(*each, arguments);
+    for (CLI::App* each : {&solve, &shadow, &prove, &compare, &table1, &suite, &write})
+        addSolverOptions(*each, arguments);
     for (CLI::App* each : {&classify, &points}) addTolerance(*each, arguments);
     parse(app, argc, argv, arguments);
     return arguments;

@@ -18,7 +18,9 @@ struct Arguments {
     bool stream = false;
     int mostVariables = 0; ///< 0 for no limit
     std::vector<std::string> axes;
-    std::optional<double> eps; ///< for the shadow of Fε
+    std::optional<double> eps;    ///< for the shadow of Fε
+    std::vector<std::string> box; ///< of prove, as written
+    std::optional<std::string> gap;
     // The window's
     int stage = 0; ///< 0 for the last
     int width = 1000;

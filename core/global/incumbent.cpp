@@ -11,9 +11,12 @@ constexpr double feasibilityTolerance = 1e-9;
 constexpr int largestLocalSolve = 200;
 constexpr double farOut = 1e6;
 
-Vector tidied(Vector z, double grid) {
-    for (double& entry : z)
-        if (std::abs(entry) < farOut) entry = std::round(entry * grid) / grid + 0.0;
+/// Entries within `reach` of a number with three decimals become that number.
+Vector tidied(Vector z, double reach) {
+    for (double& entry : z) {
+        const double round = std::round(entry * 1e3) / 1e3 + 0.0;
+        if (std::abs(entry) < farOut && std::abs(entry - round) <= reach) entry = round;
+    }
     return z;
 }
 
@@ -64,7 +67,7 @@ bool Incumbent::offer(const Vector& z) {
     const double level = point_.empty() ? infinity : value_ - 1e-11 * std::max(1.0, std::abs(value_));
     if (count(z) != terms_.variableCount() || !isPromising(z, level)) return false;
     const Vector refined = count(z) <= largestLocalSolve ? refineLimit(evaluator_, z, stop_) : z;
-    if (takeIfShown(tidied(refined, 1e12)) || takeIfShown(refined)) {
+    if (takeIfShown(tidied(refined, 1e-12)) || takeIfShown(refined)) {
         if (ceiling_ == before && isPromising(z, level - 1e-8 * std::max(1.0, std::abs(level)))) takeIfShown(z);
         return ceiling_ < before;
     }
@@ -72,9 +75,9 @@ bool Incumbent::offer(const Vector& z) {
     // Where constraints only touch, points that all but meet them look better than the one that does. So a point beside
     // one that is shown feasible is doubted, though not for ever.
     constexpr int mostDoubts = 50;
-    if (takeIfShown(tidied(refined, 1e3)) || (isShown_ && relativeDistance(point_, refined) < 1e-3))
+    if (takeIfShown(tidied(refined, 1e-3)) || (isShown_ && relativeDistance(point_, refined) < 1e-3))
         if (++doubts_ <= mostDoubts) return ceiling_ < before;
-    for (const Vector& candidate : {tidied(refined, 1e12), refined, z}) {
+    for (const Vector& candidate : {tidied(refined, 1e-12), refined, z}) {
         if (!isWithin(candidate, feasibilityTolerance) || evaluator_.value(Model::f) >= std::min(level, value_))
             continue;
         take(candidate, std::nullopt);

@@ -59,7 +59,7 @@ Proof proveByBranching(const Model& model, const ProofRequest& request) {
         rigorous::Search search(confined ? *confined : model, inner);
         Proof proof = search.run();
         proof.nodes = nodes += proof.nodes;
-        proof.box = box;
+        proof.box = proof.result == ProofResult::Unbounded ? request.box : box;
         if (proof.result != ProofResult::Open || search.runaways().empty() || !request.mayConfine) return proof;
         for (const int j : search.runaways())
             addLimits(box, limitsFor(j, model.problem(), request, search.derivedRange(j), proof));
@@ -67,7 +67,8 @@ Proof proveByBranching(const Model& model, const ProofRequest& request) {
     }
 }
 
-/// Exact arithmetic can be slow where intervals are quick, so it gets a short turn first, and the rest only if they fail.
+/// Exact arithmetic can be slow where intervals are quick, so it gets a short turn first, and the rest only if they
+/// fail.
 Proof proveEitherWay(const Model& model, const ProofRequest& request) {
     constexpr double firstTurn = 3;
     if (!request.tryExact) return proveByBranching(model, request);

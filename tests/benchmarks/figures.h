@@ -13,6 +13,7 @@ using Figures = std::vector<std::pair<std::string, double>>;
 
 void measureSolving(Figures& figures);
 void measureClassifying(Figures& figures);
+void measureProving(Figures& figures);
 void measureReading(Figures& figures);
 void measureFrames(Figures& figures);
 void measureSurface(Figures& figures);

@@ -1,5 +1,5 @@
-// mpcc-bench [--json] [frames] [surface] [window] [shadow] [solving] [classifying] [reading]: the named groups of
-// figures, or all.
+// mpcc-bench [--json] [frames] [surface] [window] [shadow] [solving] [classifying] [proving] [reading]: the named
+// groups of figures, or all.
 #include "tests/benchmarks/figures.h"
 
 #include <QApplication>
@@ -30,11 +30,12 @@ int main(int argc, char** argv) {
                                          {"shadow", &measureShadows},
                                          {"solving", &measureSolving},
                                          {"classifying", &measureClassifying},
+                                         {"proving", &measureProving},
                                          {"reading", &measureReading}})
         if (groups.isEmpty() || groups.contains(group)) measure(figures);
     if (figures.empty()) {
-        std::cerr
-            << "usage: mpcc-bench [--json] [frames] [surface] [window] [shadow] [solving] [classifying] [reading]\n";
+        std::cerr << "usage: mpcc-bench [--json] [frames] [surface] [window] [shadow] [solving] [classifying] "
+                     "[proving] [reading]\n";
         return 2;
     }
     for (const auto& [name, value] : figures) {
