@@ -9,6 +9,7 @@
 #include "core/report/documents.h"
 #include "core/report/explain.h"
 #include "core/report/json.h"
+#include "core/report/point_list.h"
 #include "core/report/tables.h"
 #include "core/report/text.h"
 #include "core/study/points.h"
@@ -87,14 +88,13 @@ private:
     ExitStatus points(const Model& model) const {
         const Problem& problem = model.problem();
         const Stop stop = context_.stop.within(problem.options.timeLimit);
-        const std::vector<Finding> found = findStationaryPoints(model, problem.options, stop);
+        const PointList found = listStationaryPoints(model, problem.options, stop);
         if (arguments_.json)
-            std::cout << findingsJson(problem, found);
+            std::cout << pointListJson(problem, found);
         else
-            std::cout << toText(pointTable(problem, found)) << "\n"
-                      << (problem.hasObjective ? "" : std::string(noObjective) + "\n") << found.size()
-                      << (problem.hasObjective ? " found, the best first." : " found.")
-                      << " The search is local, so there may be others.\n";
+            std::cout << toText(pointListTable(problem, found)) << "\n"
+                      << (problem.hasObjective ? "" : std::string(noObjective) + "\n")
+                      << pointListSummary(problem, found) << "\n";
         if (stop.requested()) std::cerr << "note: the search was cut short\n";
         return statusOf(!stop.requested());
     }

@@ -66,7 +66,8 @@ private:
     Tableau tableau_;
 };
 
-/// A direction of negative curvature that a diagonal entry shows by being negative, or zero beside an entry that is not.
+/// A direction of negative curvature that a diagonal entry shows by being negative, or zero beside an entry that is
+/// not.
 Row bendAmong(const Rows& matrix, const Rows& basis, const std::vector<int>& left) {
     for (const int i : left) {
         if (sgn(matrix[i][i]) < 0) return basis[i];
@@ -117,7 +118,7 @@ Bend leastBend(const Rows& form, Effort& effort) {
     for (Integer last = 1; !left.empty();) {
         if (Row direction = bendAmong(matrix, basis, left); !direction.empty()) return {-1, std::move(direction)};
         const auto positive = std::find_if(left.begin(), left.end(), [&](int i) { return sgn(matrix[i][i]) > 0; });
-        if (positive == left.end()) return {0, {}};
+        if (positive == left.end()) return {0, basis[left[0]]};
         const int p = *positive;
         left.erase(positive);
         effort.spend(static_cast<double>(left.size() * form.size() * mpz_size(last.get_mpz_t())));
@@ -142,7 +143,8 @@ Descent minimiseConvex(const Polyhedron& polyhedron, const Rows& reduced) {
         steps.emplace_back(c, 1);
         if (polyhedron.isFree(c)) steps.emplace_back(c, -1);
     }
-    if (std::all_of(steps.begin(), steps.end(), [&](auto step) { return step.second * sgn(reduced[0][step.first]) >= 0; }))
+    if (std::all_of(steps.begin(), steps.end(),
+                    [&](auto step) { return step.second * sgn(reduced[0][step.first]) >= 0; }))
         return {polyhedron.corner(), {}};
 
     Rows limits;
@@ -159,7 +161,8 @@ Descent minimiseConvex(const Polyhedron& polyhedron, const Rows& reduced) {
     for (int i = 0; i < count(steps); ++i) {
         const auto [column, sign] = steps[i];
         conditions[i][0] = sign * form[column][0];
-        for (int j = 0; j < count(steps); ++j) conditions[i][j + 1] = sign * steps[j].second * form[column][steps[j].first];
+        for (int j = 0; j < count(steps); ++j)
+            conditions[i][j + 1] = sign * steps[j].second * form[column][steps[j].first];
         for (int r = count(steps); r < size; ++r) {
             conditions[r][i + 1] = sign * limits[r - count(steps)][column];
             conditions[i][r + 1] = -conditions[r][i + 1];
@@ -174,7 +177,8 @@ Descent minimiseConvex(const Polyhedron& polyhedron, const Rows& reduced) {
     Rationals result(polyhedron.size());
     for (int j = 0; j < polyhedron.size(); ++j) {
         Integer sum = ray == 0 ? tableau.at(j, 0) * solved.denominator() : Integer();
-        for (int i = 0; i < count(steps); ++i) sum += steps[i].second * tableau.at(j, steps[i].first) * solved.at(i, ray);
+        for (int i = 0; i < count(steps); ++i)
+            sum += steps[i].second * tableau.at(j, steps[i].first) * solved.at(i, ray);
         result[j] = ratio(sum, tableau.denominator() * solved.denominator());
     }
     if (ray == 0) return {std::move(result), {}};

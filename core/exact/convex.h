@@ -9,8 +9,8 @@ namespace mpcc::exact {
 Rows formInColumns(const Rows& form, const Tableau& tableau);
 
 struct Bend {
-    int sign = 1; ///< of the least eigenvalue of the quadratic part
-    Row direction; ///< of negative curvature, by column; entry 0 is zero
+    int sign = 1;  ///< of the least eigenvalue of the quadratic part
+    Row direction; ///< of negative curvature, or else of none, by column; entry 0 is zero
 };
 Bend leastBend(const Rows& form, Effort& effort);
 

@@ -43,36 +43,39 @@ Program coneOf(const Program& program, const std::vector<char>& isActive) {
     return cone;
 }
 
-LocalShape fallingAlong(const Rationals& ray) {
-    Rational longest;
-    for (const Rational& entry : ray) longest = std::max<Rational>(longest, abs(entry));
-    LocalShape shape;
-    for (const Rational& entry : ray) shape.direction.push_back(toDouble(entry / longest));
-    return shape;
-}
+using Evidence = std::pair<LocalShape::Kind, Rationals>;
 
-LocalShape shapeOn(Program cone, Rationals gradient, Effort& effort) {
+Evidence shapeOn(Program cone, Rationals gradient, Effort& effort) {
     gradient.insert(gradient.begin(), 0);
     const Row slope = wholeMultiple(gradient);
     Program linear = cone;
     linear.form.assign(cone.size + 1, Row(cone.size + 1));
     for (int j = 1; j <= cone.size; ++j) linear.form[0][j] = linear.form[j][0] = slope[j];
     // Each face is a cone, whose one corner is the origin, so a ray starts there.
-    if (const Minimum least = minimumOf(linear, effort); least.isUnbounded()) return fallingAlong(least.ray);
+    if (const Minimum least = minimumOf(linear, effort); least.isUnbounded())
+        return {LocalShape::NotMinimiser, least.ray};
     cone.equalities.push_back(slope);
-    if (const Minimum least = minimumOf(cone, effort); least.isUnbounded()) return fallingAlong(least.ray);
+    if (const Minimum least = minimumOf(cone, effort); least.isUnbounded())
+        return {LocalShape::NotMinimiser, least.ray};
 
     // A direction without curvature either keeps every row at zero, or can be scaled so that their sum is one.
     Rows all = cone.equalities;
     all.insert(all.end(), cone.rows.begin(), cone.rows.end());
     const auto lines = Polyhedron::of(cone.size, {}, all, effort);
-    if (lines && leastBend(formInColumns(cone.form, lines->tableau()), effort).sign == 0) return {LocalShape::Minimiser};
+    if (const Bend bend = lines ? leastBend(formInColumns(cone.form, lines->tableau()), effort) : Bend();
+        lines && bend.sign == 0) {
+        Rationals level(cone.size);
+        for (int j = 0; j < cone.size; ++j)
+            for (int c = 1; c < count(bend.direction); ++c) level[j] += lines->tableau().at(j, c) * bend.direction[c];
+        return {LocalShape::Minimiser, level};
+    }
     Row& sum = cone.equalities.emplace_back(cone.size + 1);
     sum[0] = -1;
     for (const Row& row : cone.rows)
         for (int j = 1; j <= cone.size; ++j) sum[j] += row[j];
     const Minimum least = minimumOf(cone, effort);
-    return {least.isFeasible && least.value == 0 ? LocalShape::Minimiser : LocalShape::StrictMinimiser};
+    if (least.isFeasible && least.value == 0) return {LocalShape::Minimiser, least.x};
+    return {LocalShape::StrictMinimiser, {}};
 }
 
 } // namespace
@@ -94,7 +97,11 @@ std::optional<LocalShape> localShapeNear(const Model& model, const Vector& z, co
         if (!x || relativeDistance(z, toDoubles(*x)) > reach) return std::nullopt;
         for (int r = 0; r < count(isActive); ++r)
             if (isActive[r] == 0 && valueAt(program->rows[r], *x) <= 0) return std::nullopt;
-        return shapeOn(coneOf(*program, isActive), program->gradient(*x), effort);
+        const auto [kind, direction] = shapeOn(coneOf(*program, isActive), program->gradient(*x), effort);
+        LocalShape shape{kind, toDoubles(scaledToOne(direction))};
+        for (int pair = 0; pair < program->pairs; ++pair)
+            shape.raisesG.push_back(slopeAlong(program->rows[program->G(pair)], direction) > 0);
+        return shape;
     } catch (const OutOfEffort&) {
         return std::nullopt;
     }

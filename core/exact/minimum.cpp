@@ -83,8 +83,8 @@ private:
         return rate;
     }
 
-    /// The rows that stop a slide along the direction or against it, and that are still to be searched. Nothing when the
-    /// slide never stops, which ends the search.
+    /// The rows that stop a slide along the direction or against it, and that are still to be searched. Nothing when
+    /// the slide never stops, which ends the search.
     std::optional<std::vector<int>> stopsOf(const Polyhedron& face, const Row& direction) {
         std::vector<int> stops;
         bool falls = false;

@@ -1,8 +1,8 @@
 // The global minimum of a program, by a search over faces.
 //
 // Where f is convex on a face, its minimum there without the pairs is a bound, and the search splits a pair that this
-// minimiser breaks. Elsewhere it splits every pair, and then follows a direction of negative curvature: either that runs
-// on for ever, or each point can slide along it, downhill, to a smaller face.
+// minimiser breaks. Elsewhere it splits every pair, and then follows a direction of negative curvature: either that
+// runs on for ever, or each point can slide along it, downhill, to a smaller face.
 #pragma once
 
 #include "core/exact/program.h"

@@ -50,8 +50,8 @@ bool Polyhedron::restore() {
             int raising = 0;
             for (int c = 1; c <= tableau_.columns(); ++c)
                 if (tableau_.sign(r, c) > 0 &&
-                    (raising == 0 ||
-                     (isGreedy ? tableau_.at(r, c) > tableau_.at(r, raising) : tableau_.owner(c) < tableau_.owner(raising))))
+                    (raising == 0 || (isGreedy ? tableau_.at(r, c) > tableau_.at(r, raising)
+                                               : tableau_.owner(c) < tableau_.owner(raising))))
                     raising = c;
             if (raising == 0) return false;
             if (worst < 0 || (isGreedy && tableau_.at(r, 0) < tableau_.at(worst, 0))) {
@@ -80,8 +80,9 @@ int Polyhedron::minimise(int function, int sign) {
         for (int c = 1; c <= tableau_.columns(); ++c) {
             if (isFree(c) && tableau_.sign(function, c) != 0) return c;
             if (sign * tableau_.sign(function, c) >= 0) continue;
-            if (column == 0 || (step < greedyPivots ? sign * cmp(tableau_.at(function, c), tableau_.at(function, column)) < 0
-                                                    : tableau_.owner(c) < tableau_.owner(column)))
+            if (column == 0 ||
+                (step < greedyPivots ? sign * cmp(tableau_.at(function, c), tableau_.at(function, column)) < 0
+                                     : tableau_.owner(c) < tableau_.owner(column)))
                 column = c;
         }
         if (column == 0) return 0;

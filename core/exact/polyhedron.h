@@ -25,12 +25,13 @@ public:
     /// Moves the corner to where sign · function is least. Returns 0, or a column along which it falls without end.
     int minimise(int function, int sign = 1);
     int minimise(const Row& objective) { return minimise(tableau_.append(objective)); }
-    /// Holds each row that is zero throughout, so that the columns span the polyhedron. Returns a point at which no other
-    /// row is zero.
+    /// Holds each row that is zero throughout, so that the columns span the polyhedron. Returns a point at which no
+    /// other row is zero.
     Rationals tighten();
 
 private:
-    Polyhedron(int size, const Rows& rows, Effort& effort) : tableau_(size, rows, effort), size_(size), rows_(count(rows)) {}
+    Polyhedron(int size, const Rows& rows, Effort& effort)
+        : tableau_(size, rows, effort), size_(size), rows_(count(rows)) {}
     bool isRow(int function) const { return function >= size_ && function < size_ + rows_; }
     bool eliminate(int function);
     bool restore();

@@ -171,10 +171,12 @@ std::optional<Program> programOf(const Model& model) {
         if (degreeOf(expanded[functions[k]]) > 1) return std::nullopt;
         const bool isInequality = k < model.h(0);
         Rationals row(program.size + 1);
-        for (const auto& [term, coefficient] : expanded[functions[k]]) row[term.second] = (isInequality ? -1 : 1) * coefficient;
+        for (const auto& [term, coefficient] : expanded[functions[k]])
+            row[term.second] = (isInequality ? -1 : 1) * coefficient;
         const bool isRow = isInequality || k >= model.G(0);
         Rows& group = isRow ? program.rows : program.equalities;
-        if (expanded.isRounded(functions[k])) (isRow ? program.roundedRows : program.roundedEqualities).push_back(count(group));
+        if (expanded.isRounded(functions[k]))
+            (isRow ? program.roundedRows : program.roundedEqualities).push_back(count(group));
         group.push_back(wholeMultiple(row));
     }
     return program;

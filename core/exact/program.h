@@ -6,8 +6,8 @@
 
 namespace mpcc::exact {
 
-/// Minimise scale · (1, x)ᵀ form (1, x) where the equalities are zero, the rows are not negative, and of each pair of rows
-/// one is zero. Rows and equalities are positive multiples of −g, G, H and h, in the model's order.
+/// Minimise scale · (1, x)ᵀ form (1, x) where the equalities are zero, the rows are not negative, and of each pair of
+/// rows one is zero. Rows and equalities are positive multiples of −g, G, H and h, in the model's order.
 struct Program {
     int size = 0;
     Rows form; ///< symmetric

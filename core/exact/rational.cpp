@@ -16,7 +16,8 @@ int digitsOf(const Integer& value) {
 Rational roundedToDigits(double value, int digits) {
     std::array<char, 32> buffer{};
     char* end =
-        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific, digits - 1).ptr;
+        std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, std::chars_format::scientific, digits - 1)
+            .ptr;
     std::string text(buffer.data(), end);
     std::erase(text, '.');
     const int exponent = std::stoi(text.substr(text.find('e') + 1)) - (digits - 1);
@@ -53,7 +54,8 @@ std::optional<Rational> shortForm(double value) {
     const int length = digitsOf(fraction.get_num()) + digitsOf(fraction.get_den());
     const int sign = value < 0 ? -1 : 1;
     for (int digits = 1; digits <= std::min(length, mostDigits); ++digits)
-        if (const Rational decimal = roundedToDigits(size, digits); abs(decimal - binary) <= reach) return sign * decimal;
+        if (const Rational decimal = roundedToDigits(size, digits); abs(decimal - binary) <= reach)
+            return sign * decimal;
     if (length <= mostDigits) return sign * fraction;
     return std::nullopt;
 }
@@ -75,6 +77,14 @@ Rational ratio(const Integer& numerator, const Integer& denominator) {
     Rational result(numerator, denominator);
     result.canonicalize();
     return result;
+}
+
+Rationals scaledToOne(Rationals direction) {
+    Rational longest;
+    for (const Rational& entry : direction) longest = std::max<Rational>(longest, abs(entry));
+    for (Rational& entry : direction)
+        if (longest != 0) entry /= longest;
+    return direction;
 }
 
 Row wholeMultiple(const Rationals& values) {

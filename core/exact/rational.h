@@ -22,6 +22,8 @@ double toDouble(const Rational& value);
 Vector toDoubles(const Rationals& values);
 Rational ratio(const Integer& numerator, const Integer& denominator);
 
+/// The multiple of a direction whose largest entry is 1 in size.
+Rationals scaledToOne(Rationals direction);
 /// A positive multiple of the values, in whole numbers.
 Row wholeMultiple(const Rationals& values);
 Rational valueAt(const Row& row, const Rationals& x);

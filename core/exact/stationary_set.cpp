@@ -8,15 +8,16 @@
 namespace mpcc::exact {
 namespace {
 
-/// The conditions of weak stationarity without complementarity. The unknowns are x, then a multiplier for each row, then
-/// one for each equality. The rows are the program's, then the multipliers of its inequalities.
+/// The conditions of weak stationarity without complementarity. The unknowns are x, then a multiplier for each row,
+/// then one for each equality. The rows are the program's, then the multipliers of its inequalities.
 struct Conditions {
     int size;
     Rows rows;
     Rows equalities;
 
     explicit Conditions(const Program& program)
-        : size(program.size + count(program.rows) + count(program.equalities)), rows(program.rows), equalities(program.equalities) {
+        : size(program.size + count(program.rows) + count(program.equalities)), rows(program.rows),
+          equalities(program.equalities) {
         for (int j = 1; j <= program.size; ++j) {
             Row& balance = equalities.emplace_back(program.form[j]);
             for (const Rows* group : {&program.rows, &program.equalities})
@@ -31,7 +32,7 @@ struct Conditions {
 /// One polyhedron of stationary points.
 struct Cell {
     Rationals inside;
-    Rows hull; ///< equations in x of its affine hull
+    Rows hull;                        ///< equations in x of its affine hull
     std::optional<Polyhedron> lifted; ///< with the multipliers; not kept for a single point
     std::vector<int> held;
     Vector low;
@@ -70,7 +71,8 @@ private:
         const auto choose = [&](std::initializer_list<int> functions) {
             Polyhedron smaller = face;
             effort_.spend(face.tableau().functions() * (face.tableau().columns() + 1));
-            if (!std::all_of(functions.begin(), functions.end(), [&](int function) { return smaller.hold(function); })) return;
+            if (!std::all_of(functions.begin(), functions.end(), [&](int function) { return smaller.hold(function); }))
+                return;
             held_.insert(held_.end(), functions);
             visit(smaller, depth + 1);
             held_.resize(held_.size() - functions.size());
@@ -161,12 +163,14 @@ private:
 
 /// Gathers cells of one objective value into connected pieces.
 void addPieces(const CellSearch& search, std::vector<Cell> cells, std::vector<StationaryPiece>& pieces) {
-    std::stable_sort(cells.begin(), cells.end(), [](const Cell& a, const Cell& b) { return a.hull.size() < b.hull.size(); });
+    std::stable_sort(cells.begin(), cells.end(),
+                     [](const Cell& a, const Cell& b) { return a.hull.size() < b.hull.size(); });
     std::vector<char> isTaken(cells.size());
     for (int first = 0; first < count(cells); ++first) {
         if (isTaken[first] != 0) continue;
         const Cell& largest = cells[first];
-        StationaryPiece piece{toDoubles(largest.inside), count(largest.inside) - count(largest.hull), largest.low, largest.high};
+        StationaryPiece piece{toDoubles(largest.inside), count(largest.inside) - count(largest.hull), largest.low,
+                              largest.high};
         for (std::vector<int> reached{first}; !reached.empty();) {
             const Cell& cell = cells[reached.back()];
             reached.pop_back();
@@ -175,7 +179,8 @@ void addPieces(const CellSearch& search, std::vector<Cell> cells, std::vector<St
                 piece.high[j] = std::max(piece.high[j], cell.high[j]);
             }
             for (int other = first + 1; other < count(cells); ++other) {
-                if (isTaken[other] != 0 || (cell.inside != cells[other].inside && !search.meet(cell, cells[other]))) continue;
+                if (isTaken[other] != 0 || (cell.inside != cells[other].inside && !search.meet(cell, cells[other])))
+                    continue;
                 isTaken[other] = 1;
                 reached.push_back(other);
             }

@@ -1,5 +1,5 @@
-// All weakly stationary points of a problem in the exact class. With their multipliers they form finitely many polyhedra,
-// one for each way of meeting the complementarity conditions, and f is constant on each.
+// All weakly stationary points of a problem in the exact class. With their multipliers they form finitely many
+// polyhedra, one for each way of meeting the complementarity conditions, and f is constant on each.
 #pragma once
 
 #include "core/base/stop.h"

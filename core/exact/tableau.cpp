@@ -2,7 +2,8 @@
 
 namespace mpcc::exact {
 
-Tableau::Tableau(int size, const Rows& rows, Effort& effort) : rows_(size, Row(size + 1)), owners_{-1}, effort_(&effort) {
+Tableau::Tableau(int size, const Rows& rows, Effort& effort)
+    : rows_(size, Row(size + 1)), owners_{-1}, effort_(&effort) {
     for (int j = 0; j < size; ++j) {
         rows_[j][j + 1] = 1;
         owners_.push_back(j);
@@ -16,7 +17,8 @@ int Tableau::columnOf(int function) const {
 }
 
 bool Tableau::isConstant(int function) const {
-    return std::all_of(rows_[function].begin() + 1, rows_[function].end(), [](const Integer& a) { return sgn(a) == 0; });
+    return std::all_of(rows_[function].begin() + 1, rows_[function].end(),
+                       [](const Integer& a) { return sgn(a) == 0; });
 }
 
 Rationals Tableau::column(int column, int size) const {

@@ -17,7 +17,8 @@ constexpr double roundingMargin = 0x1p-40;
 /// The sum of the sizes of a row's terms near x.
 Rational termSizes(const exact::Row& row, const exact::Rationals& x) {
     Rational sum = abs(row[0]);
-    for (int j = 1; j < count(row); ++j) sum += abs(row[j]) * (j <= count(x) ? Rational(1 + abs(x[j - 1])) : Rational(1));
+    for (int j = 1; j < count(row); ++j)
+        sum += abs(row[j]) * (j <= count(x) ? Rational(1 + abs(x[j - 1])) : Rational(1));
     return sum;
 }
 
@@ -42,10 +43,7 @@ Program loosened(const Program& program, const exact::Rationals& x) {
 
 /// Whether f falls along the ray by more than rounding could explain.
 bool fallsClearly(const Program& program, const Minimum& minimum) {
-    exact::Rationals d = minimum.ray;
-    Rational longest;
-    for (const Rational& entry : d) longest = std::max<Rational>(longest, abs(entry));
-    for (Rational& entry : d) entry /= longest;
+    const exact::Rationals d = exact::scaledToOne(minimum.ray);
     const exact::Rationals gradient = program.gradient(minimum.x);
     Rational slope;
     Rational slopeSize;
@@ -65,7 +63,8 @@ bool survivesRounding(const Program& program, const Minimum& minimum, double gap
     if (!program.hasRoundedConstraints()) return true;
     const Minimum loose = exact::minimumOf(loosened(program, minimum.x), effort);
     if (!minimum.isFeasible || loose.isUnbounded()) return !loose.isFeasible;
-    return exact::toDouble(minimum.value - loose.value) <= gap * std::max(1.0, std::abs(exact::toDouble(minimum.value)));
+    return exact::toDouble(minimum.value - loose.value) <=
+           gap * std::max(1.0, std::abs(exact::toDouble(minimum.value)));
 }
 
 Proof proofFrom(const Problem& problem, const Minimum& minimum) {
@@ -84,9 +83,7 @@ Proof proofFrom(const Problem& problem, const Minimum& minimum) {
     double below = exact::toDouble(minimum.value);
     if (std::isfinite(below) && below > minimum.value) below = std::nextafter(below, -infinity);
     proof.bound = problem.userObjective(minimum.isUnbounded() ? -infinity : below);
-    Rational longest;
-    for (const Rational& entry : minimum.ray) longest = std::max<Rational>(longest, abs(entry));
-    for (const Rational& entry : minimum.ray) proof.ray.push_back(exact::toDouble(entry / longest));
+    proof.ray = exact::toDoubles(exact::scaledToOne(minimum.ray));
     return proof;
 }
 

@@ -1,6 +1,7 @@
 #include "core/report/explain.h"
 
 #include "core/base/text.h"
+#include "core/stationarity/settle.h"
 
 namespace mpcc {
 namespace {
@@ -86,6 +87,9 @@ std::string optimalityOf(const Problem& problem, const Verdict& verdict) {
     const std::string optimum = optimumOf(problem);
     const std::string improves = problem.maximize ? "the objective rises along " : "f falls along ";
     if (verdict.secondOrder == SecondOrder::StrictMinimiser) return "A strict local " + optimum + ".";
+    if (const Vector* level = levelDirection(verdict))
+        return "A local " + optimum + ", but not a strict one: f is constant along " +
+               describeVector(problem, *level, 3) + ".";
     if (verdict.secondOrder == SecondOrder::NotMinimiser) {
         if (!verdict.descent.empty())
             return "Not a " + optimum + ": " + improves + describeVector(problem, verdict.descent, 3) + ".";
@@ -107,7 +111,9 @@ std::string secondOrderWords(const Problem& problem, SecondOrder order) {
 std::vector<std::string> branchLines(const Problem& problem, const Verdict& verdict) {
     std::vector<std::string> lines;
     for (const BranchReport& report : verdict.branches)
-        lines.push_back(branchPrefix(problem, verdict, report.branch) + std::string(nameOf(report.order)));
+        lines.push_back(branchPrefix(problem, verdict, report.branch) + std::string(levelDirection(verdict) != nullptr
+                                                                                        ? "local minimiser, not strict"
+                                                                                        : nameOf(report.order)));
     return lines;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/library/gallery.h"
 #include "core/report/explain.h"
+#include "core/report/point_list.h"
+#include "core/stationarity/settle.h"
 
 #include <nlohmann/json.hpp>
 
@@ -55,6 +57,9 @@ Json of(const Problem& problem, const std::optional<Verdict>& found) {
     }
     json["witnesses"] = witnesses;
     json["second_order"] = nameOf(verdict.secondOrder);
+    json["local_minimiser"] = verdict.secondOrder == SecondOrder::Inconclusive && levelDirection(verdict) == nullptr
+                                  ? Json()
+                                  : Json(verdict.secondOrder != SecondOrder::NotMinimiser);
     json["branches"] = branchLines(problem, verdict);
     json["reason"] = reasonFor(problem, verdict);
     json["tolerance"] = verdict.tolerance;
@@ -197,6 +202,21 @@ std::string findingJson(const Problem& problem, const Finding& finding) {
 std::string findingsJson(const Problem& problem, const std::vector<Finding>& findings) {
     Json all = Json::array();
     for (const Finding& finding : findings) all.push_back(of(problem, finding));
+    return dump(all);
+}
+
+std::string pointListJson(const Problem& problem, const PointList& list) {
+    Json all = Json::array();
+    for (int k = 0; k < count(list.points); ++k) {
+        Json json = of(problem, list.points[k]);
+        json["complete"] = list.isComplete;
+        json["piece"] = Json();
+        if (!list.extents.empty())
+            json["piece"] = {{"dimension", list.extents[k].dimension},
+                             {"low", named(problem, list.extents[k].low)},
+                             {"high", named(problem, list.extents[k].high)}};
+        all.push_back(std::move(json));
+    }
     return dump(all);
 }
 

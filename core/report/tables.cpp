@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/report/explain.h"
+#include "core/stationarity/settle.h"
 
 #include <numeric>
 
@@ -121,7 +122,10 @@ Table pointTable(const Problem& problem, const std::vector<Finding>& points) {
     for (const Finding& point : points)
         table.rows.push_back({formatNumber(point.objective, 8), classOf(point.verdict),
                               std::string(markOf(point.verdict->holds(Stationarity::B))),
-                              secondOrderWords(problem, point.verdict->secondOrder), describeVector(problem, point.z)});
+                              levelDirection(*point.verdict) != nullptr
+                                  ? (problem.maximize ? "maximiser, not strict" : "minimiser, not strict")
+                                  : secondOrderWords(problem, point.verdict->secondOrder),
+                              describeVector(problem, point.z)});
     return fitted(problem, table, 0, 3);
 }
 

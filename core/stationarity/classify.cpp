@@ -1,6 +1,7 @@
 #include "core/stationarity/classify.h"
 
 #include "core/stationarity/second_order.h"
+#include "core/stationarity/settle.h"
 #include "core/stationarity/smoothness.h"
 #include "core/stationarity/tolerances.h"
 #include "core/stationarity/witness.h"
@@ -144,6 +145,7 @@ std::optional<Verdict> classifyAt(Evaluator& at, Tolerance& tolerance, const Cla
                                    " has no gradient here, and the classes are defined by gradients.");
     else
         Classifier(at, *activity, tolerance, options, verdict).run(withSecondOrder);
+    if (withSecondOrder) settleSecondOrder(model, at.point(), *activity, options.stop, verdict);
     return verdict;
 }
 

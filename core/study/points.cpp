@@ -1,6 +1,7 @@
 #include "core/study/points.h"
 
 #include "core/base/parallel.h"
+#include "core/exact/stationary_set.h"
 #include "core/solver/newton.h"
 #include "core/solver/refine.h"
 #include "core/solver/stage_solver.h"
@@ -13,6 +14,8 @@ namespace mpcc {
 namespace {
 
 constexpr int mostPairsForAllCorners = 7;
+constexpr int mostFaces = 1000;     // over all branches
+constexpr double listingWork = 1e8; // a few seconds
 
 std::vector<Branch> allChoices(int pairs, std::initializer_list<Held> choices) {
     std::vector<Branch> all(1);
@@ -23,6 +26,21 @@ std::vector<Branch> allChoices(int pairs, std::initializer_list<Held> choices) {
         all = std::move(longer);
     }
     return all;
+}
+
+/// Sets of at most `largest` inequalities to hold at zero: the empty one, then the smallest first.
+std::vector<std::vector<int>> facesOf(const Subproblem& problem, int largest, int most) {
+    std::vector<std::vector<int>> faces(1);
+    for (int k = 0; k < count(faces) && count(faces[k]) < largest; ++k) {
+        for (int row = faces[k].empty() ? 0 : faces[k].back() + 1; row < count(problem.rows()) && count(faces) < most;
+             ++row) {
+            if (problem.rows()[row].function >= problem.model().h(0)) continue;
+            std::vector<int> face = faces[k];
+            face.push_back(row);
+            faces.push_back(std::move(face));
+        }
+    }
+    return faces;
 }
 
 std::vector<Vector> spreadStarts(const Model& model, int size) {
@@ -46,7 +64,8 @@ public:
     void explore(const std::vector<Branch>& branches) {
         const std::vector<Vector> starts = spreadStarts(model_, std::clamp(600 / std::max(1, count(branches)), 2, 16));
         std::vector<std::vector<Finding>> results(branches.size());
-        parallelFor(count(branches), stop_, [&](int k) { results[k] = exploreBranch(branches[k], starts); });
+        parallelFor(count(branches), stop_,
+                    [&](int k) { results[k] = exploreBranch(branches[k], starts, mostFaces / count(branches)); });
         for (auto& result : results)
             for (Finding& finding : result)
                 if (!isAmong(finding.z, found_)) found_.push_back(std::move(finding));
@@ -84,7 +103,7 @@ private:
         });
     }
 
-    std::vector<Finding> exploreBranch(const Branch& branch, const std::vector<Vector>& starts) const {
+    std::vector<Finding> exploreBranch(const Branch& branch, const std::vector<Vector>& starts, int faceCount) const {
         Evaluator at(model_);
         StageSolver solver(at, {&slsqp()}, stop_);
         Subproblem problem = Subproblem::onBranch(at, branch);
@@ -100,13 +119,19 @@ private:
             if (counts && !isAmong(finding.z, findings)) findings.push_back(std::move(finding));
         };
         const std::vector<int> equalities = rowsInUse(problem, Vector(problem.rows().size()));
+        const auto faces = facesOf(problem, model_.variableCount() - count(equalities), faceCount);
         for (const Vector& start : starts) {
             const Outcome minimum = solver.solveBranch(branch, start, true);
             if (minimum.kkt.solved()) consider(minimum.end());
-            // A minimiser passes by the saddles and maxima along a branch; Newton's method finds those too.
-            const NewtonResult newton =
-                solveByNewton(problem, equalities, problem.clamped(start), {.steps = 30, .radius = 1e3});
-            if (newton.converged && !newton.path.empty()) consider(newton.path.back());
+            // A minimiser passes by the saddles and maxima, inside the branch and on its faces; Newton's method finds
+            // those.
+            for (std::vector<int> held : faces) {
+                if (stop_.requested()) break;
+                held.insert(held.end(), equalities.begin(), equalities.end());
+                const Vector from = problem.clamped(start);
+                const NewtonResult newton = solveByNewton(problem, held, from, {.steps = 30, .radius = 1e3});
+                if (newton.converged) consider(newton.path.empty() ? from : newton.path.back());
+            }
         }
         return findings;
     }
@@ -117,13 +142,33 @@ private:
     std::vector<Finding> found_;
 };
 
+std::optional<PointList> listExactly(const Model& model, const Options& options, const Stop& stop) {
+    const auto pieces = exact::stationarySetOf(model, stop, listingWork);
+    if (!pieces) return std::nullopt;
+    std::vector<Finding> findings(pieces->size());
+    parallelFor(count(findings), stop, [&](int k) { findings[k] = examine(model, (*pieces)[k].z, options, stop); });
+    PointList list;
+    for (int k = 0; k < count(findings); ++k) {
+        if (!findings[k].verdict) continue;
+        list.points.push_back(std::move(findings[k]));
+        list.extents.push_back({(*pieces)[k].dimension, (*pieces)[k].low, (*pieces)[k].high});
+    }
+    list.isComplete = list.points.size() == pieces->size();
+    return list;
+}
+
 } // namespace
 
 std::vector<Finding> findStationaryPoints(const Model& model, const Options& options, const Stop& stop) {
+    return listStationaryPoints(model, options, stop).points;
+}
+
+PointList listStationaryPoints(const Model& model, const Options& options, const Stop& stop) {
     if (model.pairCount() > mostPairsForPoints || model.variableCount() > mostVariablesForPoints)
         fail({}, "the search for points takes at most " + std::to_string(mostPairsForPoints) + " pairs and " +
                      std::to_string(mostVariablesForPoints) + " variables; this problem has " +
                      std::to_string(model.pairCount()) + " and " + std::to_string(model.variableCount()));
+    if (auto list = listExactly(model, options, stop)) return std::move(*list);
     PointSearch search(model, options, stop);
     if (model.pairCount() <= mostPairsForAllCorners) {
         search.explore(allChoices(model.pairCount(), {Held::H, Held::G, Held::Both}));
@@ -131,7 +176,7 @@ std::vector<Finding> findStationaryPoints(const Model& model, const Options& opt
         search.explore(allChoices(model.pairCount(), {Held::H, Held::G}));
         search.explore(search.cornersNextToBest());
     }
-    return search.take();
+    return {search.take()};
 }
 
 } // namespace mpcc

@@ -3,6 +3,8 @@
 #include "core/exact/rational.h"
 #include "core/exact/stationary_set.h"
 #include "core/global/exact.h"
+#include "core/report/explain.h"
+#include "core/study/points.h"
 #include "tests/support/problems.h"
 #include "tests/support/referee.h"
 #include "tests/support/suite.h"
@@ -24,7 +26,8 @@ std::string piecesOf(const std::string& problem) {
     for (const exact::StationaryPiece& piece : pieces.value()) {
         all += "[" + std::to_string(piece.dimension) + "]";
         for (int j = 0; j < count(piece.z); ++j)
-            all += " " + formatNumber(piece.low[j]) + (piece.low[j] < piece.high[j] ? ":" + formatNumber(piece.high[j]) : "");
+            all += " " + formatNumber(piece.low[j]) +
+                   (piece.low[j] < piece.high[j] ? ":" + formatNumber(piece.high[j]) : "");
     }
     return all;
 }
@@ -47,7 +50,9 @@ class ExactTest : public QObject {
 
 private slots:
     void constantsMeanTheirShortForms() {
-        const auto meaning = [](double value) { return exact::shortForm(value) ? exact::shortForm(value)->get_str() : "none"; };
+        const auto meaning = [](double value) {
+            return exact::shortForm(value) ? exact::shortForm(value)->get_str() : "none";
+        };
         CHECK_TEXT(meaning(0.1), "1/10");
         CHECK_TEXT(meaning(0.1 + 0.2), "3/10");
         CHECK_TEXT(meaning(-1.0 / 3), "-1/3");
@@ -90,6 +95,25 @@ private slots:
         CHECK_TEXT(piecesOf("min x*y; x perp y; x + y >= 1; x + y <= 2"), "[1] 0 1:2[1] 1:2 0");
     }
 
+    void inconclusiveTestsAreSettled() {
+        const auto wordsAt = [](const std::string& problem) {
+            return text(optimalityOf(modelOf(problem).problem(), findingAt(problem, "").verdict.value()));
+        };
+        CHECK_CONTAINS(wordsAt("min x^2; x perp y"), "but not a strict one: f is constant along (0, 1)");
+        CHECK_CONTAINS(wordsAt("min x^2 + 3 x y + y^2; x >= 0; y >= 0"), "A strict local minimiser");
+        CHECK_CONTAINS(wordsAt("min x^2 - 3 x y + y^2; x >= 0; y >= 0"), "Not a minimiser");
+        CHECK_CONTAINS(wordsAt("min x^4; x perp y"), "inconclusive");
+    }
+
+    void onlyTheExactListIsComplete() {
+        const PointList exactly = listStationaryPoints(modelOf("min (x - 1)^2 + 0*y; x perp y"), {});
+        QVERIFY(exactly.isComplete && count(exactly.points) == 2 && exactly.extents[1].dimension == 1);
+        // On the edge y = 1, f has a maximum at x = 1/3 and minima at both ends.
+        const PointList locally = listStationaryPoints(modelOf("min cos(x - 1/3) - y; -1 <= x <= 1; y <= 1"), {});
+        QVERIFY(!locally.isComplete && count(locally.points) == 3);
+        CHECK_NEAR(locally.points[2].z[0], 1.0 / 3, 1e-8);
+    }
+
     void agreesWithTheReferee() {
         Random random(qEnvironmentVariableIntValue("MPCC_SEED") + 14);
         for (int trial = 0; trial < 80; ++trial) {
@@ -114,7 +138,8 @@ private slots:
                         if (z[j] < piece.low[j] || z[j] > piece.high[j]) return false;
                     return true;
                 };
-                if (problem.classes(x).starts_with('W')) QVERIFY2(std::any_of(pieces.begin(), pieces.end(), holdsIt), source.c_str());
+                if (problem.classes(x).starts_with('W'))
+                    QVERIFY2(std::any_of(pieces.begin(), pieces.end(), holdsIt), source.c_str());
                 const auto shape = exact::localShapeNear(model, z, activeAt(problem, model, x), 1e-9, {}, infinity);
                 QVERIFY2(shape && 1 - shape->kind == problem.localMinimality(x), source.c_str());
             }
