@@ -145,7 +145,7 @@ private slots:
     }
 
     void everyLessonStepStatesWhatIsSo() {
-        QCOMPARE(count(lessons()), 6);
+        QCOMPARE(count(lessons()), 7);
         for (const Lesson& lesson : lessons()) {
             QVERIFY(std::any_of(lesson.steps.begin(), lesson.steps.end(),
                                 [](const LessonStep& step) { return !step.question.empty() && !step.claims.empty(); }));
