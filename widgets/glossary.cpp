@@ -37,7 +37,7 @@ QString meaningOf(const QString& symbol) {
         {"history", "The boundaries of earlier stages' regions"},
         {"path", "The iterates, with a ring at each stage's end"},
         {"arrows", "∇f at the limit, the multiples of active gradients that add up to it, and any descent direction"},
-        {"points", "Stationary points found branch by branch; there may be others"},
+        {"points", "Stationary points; the Points tab says whether there may be others"},
         {"basins", "Each start, coloured by the limit that it reaches; click one to run from it"},
         {"lens", "The nearest corner, magnified as ε shrinks"},
         {"legend", "The key to the picture"},

@@ -17,6 +17,16 @@ int digitsFor(const Box& box) {
     return std::clamp(3 + static_cast<int>(std::log10(std::max(ratio, 1.0))), 4, 16);
 }
 
+void paintBetterPoint(const Brush& brush, const Viewport& viewport, Point world) {
+    if (!viewport.world.contains(world)) return;
+    const Point at = viewport.toPixel(world);
+    const QColor colour = brush.theme().ofClass("S");
+    brush.diamond(at, 11, Qt::transparent, colour);
+    brush.diamond(at, 6, colour, brush.theme().paper());
+    brush.label(at + Point{brush.scaled(at.x > viewport.width - brush.scaled(60) ? -34 : 34), 0}, "better", colour, 12,
+                true);
+}
+
 } // namespace
 
 PlaneView::PlaneView(QWidget* parent) : Plot("The plane", parent), canvas_(this) {
@@ -30,6 +40,7 @@ PlaneView::PlaneView(QWidget* parent) : Plot("The plane", parent), canvas_(this)
         },
         [this](QPainter& painter) {
             if (state_.solution) paintMovingLayer({painter, theme()}, picture_, state_);
+            if (state_.solution && better_) paintBetterPoint({painter, theme()}, viewport(), *better_);
         });
     canvas_.setTheme(theme());
     picture_.setProjection(nullptr);
@@ -46,6 +57,10 @@ std::optional<PointAbove> PlaneView::pointAbove(Point at) const {
     const auto snapped = snapToF(viewport().toPixel(at), 0);
     const bool isNear = snapped && length(*snapped - viewport().toPixel(at)) <= probeReach * theme().scale;
     return mpcc::pointAbove(state_.solution->model(), *shown->shadow, isNear ? viewport().toWorld(*snapped) : at, 2);
+}
+
+void PlaneView::setBetterPoint(std::optional<Point> world) {
+    if (std::exchange(better_, world) != world && isVisible()) canvas_.replotMovingLayer();
 }
 
 void PlaneView::setState(const PlaneState& state) {

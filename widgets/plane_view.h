@@ -20,10 +20,13 @@ public:
     const PlaneState& state() const { return state_; }
     const Framing& framing() const { return framing_; }
     const Picture& picture() const { return picture_; }
+    std::optional<Point> betterPoint() const { return better_; }
     /// The answer to `shadowWanted`.
     void setProjection(std::shared_ptr<const Projection> projection);
     /// The point of F above the shadow near a point of the plane, if the shadow is shown and is that near.
     std::optional<PointAbove> pointAbove(Point at) const;
+    /// Marks a feasible point that is better than the one with the verdict.
+    void setBetterPoint(std::optional<Point> world);
     /// Where a point of the plane is, in this widget.
     QPointF positionOf(Point world) const;
     void zoom(double factor);
@@ -72,6 +75,7 @@ private:
     Framing framing_;
     Picture picture_;
     ShadowCaster caster_; // for exports, which cannot wait for a signal
+    std::optional<Point> better_;
     QMargins margins_;
     QString labels_;
     Drag drag_ = Drag::None;

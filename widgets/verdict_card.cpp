@@ -1,6 +1,7 @@
 #include "widgets/verdict_card.h"
 
 #include "core/report/explain.h"
+#include "core/report/proof_report.h"
 #include "core/report/tables.h"
 #include "widgets/glossary.h"
 #include "widgets/strings.h"
@@ -71,7 +72,8 @@ QString headlineOf(Status status) {
 
 VerdictCard::VerdictCard(QWidget* parent)
     : QScrollArea(parent), place_(paragraph("place", Qt::PlainText)), headline_(paragraph("headline", Qt::PlainText)),
-      reason_(paragraph("reason", Qt::PlainText)), marks_(new QWidget), pairs_(paragraph("pairs", Qt::RichText)),
+      reason_(paragraph("reason", Qt::PlainText)), proof_(paragraph("proof", Qt::PlainText)),
+      better_(new QPushButton("Go there")), marks_(new QWidget), pairs_(paragraph("pairs", Qt::RichText)),
       details_(paragraph("details", Qt::RichText)), escape_(new QPushButton("Escape the trap")),
       back_(new QPushButton("Back to the limit")) {
     setAccessibleName("Verdict");
@@ -92,13 +94,16 @@ VerdictCard::VerdictCard(QWidget* parent)
     escape_->setObjectName("escape");
     escape_->setToolTip("Go on along the descent direction until the point is B-stationary");
     connect(escape_, &QPushButton::clicked, this, &VerdictCard::escapeRequested);
+    better_->setObjectName("better");
+    better_->setToolTip("Show the verdict at that point");
+    connect(better_, &QPushButton::clicked, this, &VerdictCard::betterPointRequested);
     connect(back_, &QPushButton::clicked, this, &VerdictCard::probeDismissed);
 
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setSpacing(5);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{headline_, place_, reason_, marks_, escape_, back_, pairs_, details_})
+    for (QWidget* part : std::initializer_list<QWidget*>{headline_, place_, reason_, proof_, better_, marks_, escape_,
+                                                         back_, pairs_, details_})
         layout->addWidget(part);
     layout->addStretch();
     setWidget(page);
@@ -119,7 +124,8 @@ void VerdictCard::setHeadline(const QString& text, const QColor& colour) {
 void VerdictCard::showMessage(const QString& headline, const QString& detail) {
     setHeadline(headline, theme_.muted());
     reason_->setText(detail);
-    for (QWidget* part : std::initializer_list<QWidget*>{place_, marks_, pairs_, details_, escape_, back_})
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{place_, proof_, better_, marks_, pairs_, details_, escape_, back_})
         part->hide();
 }
 
@@ -197,6 +203,8 @@ void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
 
     widget()->layout()->setEnabled(false); // else each part that appears lays the card out again
     place_->show();
+    proof_->hide();
+    better_->hide();
     marks_->show();
     pairs_->setVisible(!verdict.pairs.empty());
     details_->setVisible(!details.isEmpty());
@@ -204,6 +212,24 @@ void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
     back_->setVisible(probe != nullptr);
     widget()->layout()->setEnabled(true);
     widget()->layout()->invalidate();
+}
+
+void VerdictCard::showProof(const Solution& solution, const Finding* probe, const Proof& proof, bool offersPoint) {
+    const Finding finding = probe != nullptr ? *probe : findingOf(solution.run());
+    if (probe != nullptr && !finding.verdict && !proof.hasPoint()) return;
+    const QString line =
+        qt(proofLine(solution.problem(), proof, finding.verdict ? std::optional(finding.objective) : std::nullopt));
+    if (proof.result == ProofResult::Infeasible && proof.box.empty() && !finding.verdict)
+        return showMessage("Infeasible", line + (proof.isExact ? " This is proved in exact arithmetic."
+                                                               : " This is proved with interval arithmetic."));
+    if (finding.verdict && !solution.problem().hasObjective) return;
+    QFont bold = reason_->font();
+    bold.setBold(true);
+    proof_->setFont(bold);
+    proof_->setText(unbroken(line));
+    setColour(proof_, proof.result == ProofResult::Open && !offersPoint ? theme_.muted() : theme_.ink());
+    proof_->show();
+    better_->setVisible(offersPoint);
 }
 
 } // namespace mpcc

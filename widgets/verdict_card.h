@@ -12,6 +12,8 @@ class QPushButton;
 
 namespace mpcc {
 
+struct Proof;
+
 class VerdictCard : public QScrollArea {
     Q_OBJECT
 
@@ -23,11 +25,14 @@ public:
     void showMessage(const QString& headline, const QString& detail);
     /// The verdict on the probe if there is one, else on the run.
     void showVerdict(const Solution& solution, const Finding* probe);
+    /// Adds to that verdict what is proved of the whole problem. `offersPoint` shows the button that goes to its point.
+    void showProof(const Solution& solution, const Finding* probe, const Proof& proof, bool offersPoint);
     QString headline() const;
 
 signals:
     void escapeRequested();
     void probeDismissed();
+    void betterPointRequested();
 
 private:
     void setHeadline(const QString& text, const QColor& colour);
@@ -38,6 +43,8 @@ private:
     QLabel* place_;
     QLabel* headline_;
     QLabel* reason_;
+    QLabel* proof_;
+    QPushButton* better_;
     QWidget* marks_;
     std::vector<QLabel*> chips_;
     QLabel* pairs_;

@@ -48,12 +48,13 @@ QWidget* column(std::initializer_list<QWidget*> parts, const QWidget* stretched)
 } // namespace
 
 MainWindow::MainWindow()
-    : workspace_(session_, this), searches_(session_), settings_(new SettingsBar), lesson_(new LessonPanel),
-      text_(keep(new TextPanel(session_))), plane_(keep(new PlanePanel(session_, searches_))),
-      verdict_(keep(new VerdictPanel(session_))), timeline_(new TimelineBar), cornerNotice_(new Notice("corner")),
-      news_(new Notice("news")), pictures_(new QTabWidget), details_(new QTabWidget), columns_(new QSplitter),
-      left_(new QSplitter(Qt::Vertical)), middle_(new QSplitter(Qt::Vertical)), right_(new QSplitter(Qt::Vertical)),
-      readout_(new QLabel), solving_(new QWidget) {
+    : workspace_(session_, this), searches_(session_), prover_(session_), settings_(new SettingsBar),
+      lesson_(new LessonPanel), text_(keep(new TextPanel(session_))), plane_(keep(new PlanePanel(session_, searches_))),
+      verdict_(keep(new VerdictPanel(session_, prover_))), timeline_(new TimelineBar),
+      cornerNotice_(new Notice("corner")), news_(new Notice("news")), pictures_(new QTabWidget),
+      details_(new QTabWidget), columns_(new QSplitter), left_(new QSplitter(Qt::Vertical)),
+      middle_(new QSplitter(Qt::Vertical)), right_(new QSplitter(Qt::Vertical)), readout_(new QLabel),
+      solving_(new QWidget) {
     setWindowIcon(QIcon(":/resources/mpcc-explorer.svg"));
     setAcceptDrops(true);
     layOut();
@@ -189,6 +190,15 @@ void MainWindow::connectParts() {
     });
 
     PlaneView* view = &plane_->view();
+    const auto markBetterPoint = [this, view] {
+        const Vector* better = prover_.betterPoint();
+        view->setBetterPoint(better == nullptr
+                                 ? std::nullopt
+                                 : std::optional(project(session_.state().axes, *better, prover_.proof()->objective)));
+    };
+    connect(&prover_, &Prover::changed, view, markBetterPoint);
+    connect(&session_, &Session::changed, view, markBetterPoint);
+    connect(&session_, &Session::viewChanged, view, markBetterPoint);
     connect(view, &PlaneView::replayRequested, this,
             [this] { session_.whenSolved([this] { timeline_->playFromStart(); }); });
     connect(view, &PlaneView::hovered, this, [this](Point at) { readout_->setText(plane_->readoutAt(at)); });

@@ -2,6 +2,7 @@
 // main_window_teaching.cpp what changes for a lecture.
 #pragma once
 
+#include "app/explorer/prover.h"
 #include "app/explorer/searches.h"
 #include "app/explorer/workspace.h"
 #include "widgets/theme.h"
@@ -78,6 +79,7 @@ private:
     Session session_;
     Workspace workspace_;
     Searches searches_;
+    Prover prover_;
     Theme theme_;
     bool presenting_ = false;
     bool choosesTab_ = false; // the next solution decides between the plane and the pairs

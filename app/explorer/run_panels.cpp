@@ -2,6 +2,7 @@
 
 #include "app/explorer/searches.h"
 #include "core/report/explain.h"
+#include "core/report/point_list.h"
 #include "core/report/tables.h"
 #include "core/study/theorems.h"
 #include "widgets/chart_view.h"
@@ -127,20 +128,19 @@ void PointsPanel::showEvent(QShowEvent* /*event*/) {
 
 void PointsPanel::showView() {
     const auto points = state().hideVerdict ? nullptr : state().points;
+    const PointList* list = searches_.pointList();
     if (std::exchange(shown_, points) != points)
-        table_->setTable(points ? pointTable(state().solution->problem(), *points) : Table());
+        table_->setTable(points && list != nullptr ? pointListTable(state().solution->problem(), *list) : Table());
     const bool hasObjective = !state().solution || state().solution->problem().hasObjective;
     if (!state().layers.has(Layer::Points))
         caption_->setText(QString(" Turn on the layer %1 points to search this problem.")
                               .arg(hasObjective ? "Stationary" : "Feasible"));
     else if (!points)
         caption_->setText(state().hideVerdict ? " Hidden until you reveal the verdict." : " Searching…");
-    else if (!searches_.refusal().empty())
+    else if (list == nullptr)
         caption_->setText(" Not searched: " + qt(searches_.refusal()));
     else
-        caption_->setText(QString(" %1 found branch by branch%2. There may be others.")
-                              .arg(points->size())
-                              .arg(hasObjective ? ", the best first" : ""));
+        caption_->setText(" " + qt(pointListSummary(state().solution->problem(), *list)));
 }
 
 } // namespace mpcc

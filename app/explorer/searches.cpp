@@ -65,10 +65,12 @@ void Searches::update() {
 void Searches::findPoints() {
     hasPoints_ = true;
     refusal_.clear();
+    list_.reset();
     points_.start([this, solution = solution_](const Stop& stop, const Worker::Post& post) {
-        post([this, found = std::make_shared<const std::vector<Finding>>(
-                        findStationaryPoints(solution->model(), solution->run().options, stop))] {
-            session_.show([&](PlaneState& state) { state.points = found; });
+        post([this, found = std::make_shared<const PointList>(
+                        listStationaryPoints(solution->model(), solution->run().options, stop))] {
+            list_ = found;
+            session_.show([&](PlaneState& state) { state.points = {found, &found->points}; });
         });
     });
 }

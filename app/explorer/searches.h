@@ -5,6 +5,8 @@
 
 namespace mpcc {
 
+struct PointList;
+
 class Searches : public QObject {
     Q_OBJECT
 
@@ -16,6 +18,8 @@ public:
     bool isBusy() const { return points_.isBusy() || basins_.isBusy(); }
     /// Why there are no points, when the search was refused.
     const std::string& refusal() const { return refusal_; }
+    /// What the state's points are part of. Null when the search was refused.
+    const PointList* pointList() const { return list_.get(); }
 
 signals:
     /// From 0 to 1, which also means that no map is being made.
@@ -37,6 +41,7 @@ private:
     std::optional<Viewport> mapped_;
     bool mapFailed_ = false;
     std::string refusal_;
+    std::shared_ptr<const PointList> list_;
     Worker points_;
     Worker basins_;
 };

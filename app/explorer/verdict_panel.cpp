@@ -1,5 +1,6 @@
 #include "app/explorer/verdict_panel.h"
 
+#include "app/explorer/prover.h"
 #include "core/base/text.h"
 #include "core/report/explain.h"
 #include "widgets/multiplier_view.h"
@@ -14,8 +15,8 @@
 
 namespace mpcc {
 
-VerdictPanel::VerdictPanel(Session& session)
-    : Panel(session), card_(new VerdictCard), tabs_(new QTabWidget), pairs_(new QComboBox),
+VerdictPanel::VerdictPanel(Session& session, Prover& prover)
+    : Panel(session), prover_(prover), card_(new VerdictCard), tabs_(new QTabWidget), pairs_(new QComboBox),
       multipliers_(new MultiplierView), pair_(new PairGrid(true)) {
     pairs_->setAccessibleName("Pair");
     pairs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
@@ -36,6 +37,8 @@ VerdictPanel::VerdictPanel(Session& session)
 
     connect(card_, &VerdictCard::escapeRequested, this, [this] { this->session().setOption({"escape", "true"}); });
     connect(card_, &VerdictCard::probeDismissed, &session, &Session::dismissProbe);
+    connect(card_, &VerdictCard::betterPointRequested, &prover, &Prover::goThere);
+    connect(&prover, &Prover::changed, this, &VerdictPanel::showProof);
     connect(pairs_, &QComboBox::activated, this,
             [this](int pair) { this->session().show([pair](PlaneState& state) { state.pair = pair; }); });
 }
@@ -62,6 +65,12 @@ void VerdictPanel::showCard() {
         card_->showMessage("Your prediction?", "The verdict is hidden until you reveal it.");
     else
         card_->showVerdict(*solution, state().probe.get());
+    showProof();
+}
+
+void VerdictPanel::showProof() {
+    if (const Proof* proof = prover_.proof())
+        card_->showProof(*state().solution, state().probe.get(), *proof, prover_.betterPoint() != nullptr);
 }
 
 void VerdictPanel::showResults() {

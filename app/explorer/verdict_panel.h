@@ -10,18 +10,21 @@ namespace mpcc {
 
 class MultiplierView;
 class PairGrid;
+class Prover;
 class VerdictCard;
 
 class VerdictPanel : public Panel {
 public:
-    explicit VerdictPanel(Session& session);
+    VerdictPanel(Session& session, Prover& prover);
     void showPairPlane(bool shown);
 
 private:
     void showResults() override;
     void showView() override;
     void showCard();
+    void showProof();
 
+    const Prover& prover_;
     VerdictCard* card_;
     QTabWidget* tabs_;
     QComboBox* pairs_;

@@ -8,6 +8,8 @@
 namespace mpcc::exact {
 namespace {
 
+constexpr std::size_t mostCells = 10000;
+
 /// The conditions of weak stationarity without complementarity. The unknowns are x, then a multiplier for each row,
 /// then one for each equality. The rows are the program's, then the multipliers of its inequalities.
 struct Conditions {
@@ -111,6 +113,7 @@ private:
             }
             cell.lifted = face;
         }
+        if (cells_.size() == mostCells) throw OutOfEffort();
         cells_.push_back(std::move(cell));
     }
 
