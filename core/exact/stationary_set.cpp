@@ -8,7 +8,7 @@
 namespace mpcc::exact {
 namespace {
 
-constexpr std::size_t mostCells = 10000;
+constexpr std::size_t mostCells = 3000; // seven pairs that all matter make 2187
 
 /// The conditions of weak stationarity without complementarity. The unknowns are x, then a multiplier for each row,
 /// then one for each equality. The rows are the program's, then the multipliers of its inequalities.
