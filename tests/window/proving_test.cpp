@@ -12,7 +12,7 @@ private slots:
     void aBetterPointIsNamedMarkedAndReached() {
         Driver app("min (x - 1)^2 + (y - 1)^2 + z^2; x perp y; z >= x - 0.5; start x = 2, y = 0.5");
         QTRY_COMPARE(app.shown("proof").simplified(), "A better point exists: f = 1 at (0, 1, 0).");
-        QVERIFY(app.plane().betterPoint() == Point(0, 1));
+        QVERIFY(app.plane().betterPoint() == project(app.state().axes, {0, 1, 0}, 1));
 
         app.window.session().show([](PlaneState& state) { state.hideVerdict = true; });
         QVERIFY(app.shown("proof").isEmpty() && !app.plane().betterPoint());
