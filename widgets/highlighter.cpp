@@ -21,8 +21,9 @@ QTextCharFormat Highlighter::formatOf(const Token& token, const Token& next, boo
                                                            : token.text;
     // These words are ordinary names unless something follows that only a keyword or a function can have.
     const bool isMpcc = dialect_ == Dialect::Mpcc;
-    const bool isLoop =
-        isMpcc && (word == "for" || word == "forall" || word == "where") && next.kind == TokenKind::Name;
+    const bool isLoop = isMpcc && (word == "end" ? next.kind == TokenKind::End && token.place.column < 9
+                                                 : (word == "for" || word == "forall" || word == "where") &&
+                                                       next.kind == TokenKind::Name);
     const bool isCall = isMpcc && (word == "sum" || word == "prod" || isArrayFunction(word)) && next.text == "(";
     if (isCommand || isCall)
         format.setForeground(theme_.constraint());

@@ -166,6 +166,13 @@ Problem ProblemBuilder::finish(const std::vector<int>& order) {
     for (TwoSidedPair& pair : problem_.twoSided) uses.push_back(&pair.F);
     for (Variable& variable : problem_.variables)
         if (variable.definition >= 0) uses.push_back(&variable.definition);
+    for (Follower& follower : problem_.followers) {
+        uses.push_back(&follower.objective.function);
+        for (auto* group : {&follower.inequalities, &follower.equalities})
+            for (Constraint& constraint : *group) uses.push_back(&constraint.function);
+        for (auto* group : {&follower.variables, &follower.multipliers})
+            for (int& variable : *group) variable = variable < 0 ? variable : position[variable];
+    }
     std::vector<Expr> roots(uses.size());
     std::transform(uses.begin(), uses.end(), roots.begin(), [](const Expr* use) { return *use; });
     Graph compact;

@@ -346,8 +346,8 @@ void Lexer::readSymbol(Token& token) {
 bool isKeyword(std::string_view word, Dialect dialect) {
     static const std::set<std::string_view> common{"minimize", "maximize", "subject", "to",     "s.t.", "complements",
                                                    "param",    "let",      "var",     "option", "in"};
-    static const std::set<std::string_view> mpcc{"minimise", "maximise", "st",   "perp",  "title",
-                                                 "start",    "view",     "show", "format"};
+    static const std::set<std::string_view> mpcc{"minimise", "maximise", "st",   "perp",   "title",
+                                                 "start",    "view",     "show", "format", "follower"};
     static const std::set<std::string_view> ampl{"set", "data", "sum",     "prod",   "if",      "then",  "else",
                                                  "for", "fix",  "default", "within", "cross",   "union", "diff",
                                                  "and", "or",   "not",     "check",  "integer", "binary"};

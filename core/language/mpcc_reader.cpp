@@ -1,11 +1,9 @@
 #include "core/language/mpcc_reader.h"
 
-#include "core/base/limits.h"
 #include "core/base/text.h"
+#include "core/language/mpcc/functions.h"
 #include "core/language/mpcc/slips.h"
 #include "core/language/mpcc/subscripts.h"
-
-#include <array>
 
 namespace mpcc {
 namespace {
@@ -15,19 +13,13 @@ bool mentionsNames(const Syntax& syntax) {
     return std::any_of(syntax.children.begin(), syntax.children.end(), mentionsNames);
 }
 
-bool hasUnstatedRange(const ConstraintStatement& constraint) {
-    return constraint.indexing &&
-           std::any_of(constraint.indexing->children.begin(), constraint.indexing->children.end(),
-                       [](const Syntax& item) { return item.children.back().kind == Syntax::Kind::Unstated; });
-}
-
 class Reader {
 public:
     Reader(Statements statements, const std::vector<NamedValue>& overrides)
         : text_(std::move(statements)), census_(takeCensus(text_)), scope_(text_, census_, builder_, overrides) {}
 
     Problem read() {
-        if (!text_.objective && text_.constraints.empty())
+        if (!text_.objective && text_.constraints.empty() && text_.followers.empty())
             fail({1, 1}, "the problem has no objective and no constraints",
                  "begin with a line such as: minimize (x - 1)^2 + y^2");
         Problem& problem = builder_.problem();
@@ -35,7 +27,10 @@ public:
         problem.description = text_.description;
         problem.hasObjective = text_.objective.has_value();
         try {
-            readFunctions();
+            scope_.declareAll();
+            readFunctions(text_, census_, scope_, builder_);
+            for (const Scope::Meaning& meaning : scope_.meanings())
+                if (meaning.isParameter) addSliders(meaning);
         } catch (const InputError&) {
             refuseDoubtfulNames(census_, scope_); // which is the likelier cause
             throw;
@@ -53,94 +48,6 @@ public:
     }
 
 private:
-    /// One entry of a constraint or a pair.
-    struct Row {
-        Relation left;
-        std::optional<Relation> right;
-        Origin origin;
-    };
-
-    void readFunctions() {
-        scope_.declareAll();
-        const Place place = text_.objective ? text_.objective->place : text_.constraints[0].place;
-        builder_.setObjective(text_.objective ? scope_.scalar(*text_.objective) : builder_.graph().constant(0),
-                              text_.maximize, {{}, place});
-        // "for all i" and a bare x cover the entries that the other constraints name, so those come first.
-        std::vector<int> turn;
-        for (ConstraintStatement& constraint : text_.constraints) {
-            if (const std::string index = freeIndexOf(constraint, census_); !index.empty()) {
-                constraint.indexing = {Syntax::Kind::Braces,
-                                       constraint.place,
-                                       0,
-                                       {},
-                                       {},
-                                       {unstatedItem({Syntax::Kind::Name, constraint.place, 0, index})}};
-                supplyUnstated(*constraint.indexing, constraint.left);
-                if (constraint.right) supplyUnstated(*constraint.indexing, *constraint.right);
-            }
-            turn.push_back(hasUnstatedRange(constraint) ? 1 : usesWholes(constraint, census_) ? 2 : 0);
-        }
-        std::vector<std::vector<Row>> rows(turn.size());
-        for (const int now : {0, 1, 2})
-            for (int k = 0; k < count(turn); ++k)
-                if (turn[k] == now)
-                    scope_.forEach(text_.constraints[k].indexing, [&](const indexing::Tuple& tuple) {
-                        addRows(text_.constraints[k], tuple, rows[k]);
-                    });
-        for (const std::vector<Row>& group : rows) {
-            for (const Row& row : group) {
-                if (row.right)
-                    builder_.addComplementarity(row.left, *row.right, row.origin);
-                else
-                    builder_.addConstraint(row.left, row.origin);
-            }
-        }
-        for (const Scope::Meaning& meaning : scope_.meanings())
-            if (meaning.isParameter) addSliders(meaning);
-    }
-
-    void addRows(const ConstraintStatement& constraint, const indexing::Tuple& tuple, std::vector<Row>& rows) {
-        std::array<std::vector<Array>, 2> sides;
-        std::array<Relation, 2> relations;
-        std::array<Array, 2> shapes;
-        for (int side = 0; side < (constraint.right ? 2 : 1); ++side) {
-            const Syntax& written = side == 0 ? constraint.left : *constraint.right;
-            for (const Syntax& term :
-                 written.kind == Syntax::Kind::Comparison ? std::span(written.children) : std::span(&written, 1)) {
-                if (!sides[side].empty()) relations[side].links.push_back(term.link);
-                sides[side].push_back(scope_.evaluate(term));
-                shapes[side] = ArrayAlgebra::common(shapes[side], sides[side].back(), constraint.place);
-            }
-        }
-        const Array shape = ArrayAlgebra::common(shapes[0], shapes[1], constraint.place);
-        const auto isLoneVariable = [&](const Array& term) {
-            return term.isScalar() && builder_.graph()[term[0]].op == Op::Variable;
-        };
-        const bool isEquation = relations[0].links == std::vector<std::string_view>{"="};
-        if (!shape.isScalar() &&
-            (constraint.right ? shapes[0].size() != shapes[1].size()
-                              : isEquation && std::any_of(sides[0].begin(), sides[0].end(), isLoneVariable)))
-            fail(constraint.place, "one side is a number, and the other is " + shape.shape(),
-                 "declare unknown vectors, as in: var x in R^" + std::to_string(shape.size()));
-        std::vector<std::string> subscripts;
-        for (const indexing::Member& member : tuple) subscripts.push_back(formatNumber(member.number, 15));
-        const std::string label = constraint.label + (tuple.empty() ? "" : "[" + join(subscripts, ",") + "]");
-        for (int at = 0; at < shape.size(); ++at) {
-            if (++rowCount_ > limits::setSize)
-                fail(constraint.place,
-                     "there are more constraints than the limit of " + std::to_string(limits::setSize));
-            for (int side = 0; side < 2; ++side) {
-                relations[side].terms.clear();
-                for (const Array& term : sides[side]) relations[side].terms.push_back(term[at]);
-            }
-            scope_.spend(count(sides[0]) + count(sides[1]), constraint.place);
-            rows.push_back({relations[0],
-                            constraint.right ? std::optional(relations[1]) : std::nullopt,
-                            {constraint.label.empty() ? "" : label + (shape.isScalar() ? "" : shape.subscriptOf(at)),
-                             constraint.place}});
-        }
-    }
-
     /// A list gets one for each entry, all with the same range.
     void addSliders(const Scope::Meaning& meaning) {
         constexpr int mostEntries = 16;
@@ -225,6 +132,11 @@ private:
         const std::vector<Variable>& variables = builder_.problem().variables;
         std::sort(order.begin() + declared, order.end(),
                   [&](int a, int b) { return naturalLess(variables[a].name, variables[b].name); });
+        std::unordered_set<int> multipliers; // which come last
+        for (const Follower& follower : builder_.problem().followers)
+            multipliers.insert(follower.multipliers.begin(), follower.multipliers.end());
+        std::stable_partition(order.begin(), order.end(),
+                              [&](int variable) { return !multipliers.contains(variable); });
         return order;
     }
 
@@ -232,7 +144,6 @@ private:
     Census census_;
     ProblemBuilder builder_;
     Scope scope_;
-    int rowCount_ = 0;
 };
 
 NamedValue readAssignment(std::string_view item) {

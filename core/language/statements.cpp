@@ -36,6 +36,7 @@ Statements StatementParser::parse(bool passesOverErrors) {
                 statement();
         } catch (const InputError&) {
             if (!passesOverErrors) throw;
+            inFollower_ = false;
             while (!tokens_.atStatementEnd()) tokens_.take();
         }
     }
@@ -63,6 +64,10 @@ bool StatementParser::acceptWord(std::string_view word) {
 
 void StatementParser::statement() {
     if (tokens_.isKeyword("for")) return loop();
+    if (atFollower()) {
+        follower();
+        return endStatement();
+    }
     if (tokens_.following().is(":") && tokens_.is(TokenKind::Name) && !atObjective()) { // "objective: min …"
         const Tokens labelled = tokens_;
         tokens_ = tokens_.following().following();
@@ -178,7 +183,7 @@ void StatementParser::objective() {
     const Token word = tokens_.take();
     if (result_.objective)
         fail(word.place, "a second objective; the first is on line " + std::to_string(result_.objective->place.line),
-             "keep one, or add them together");
+             inFollower_ ? "a follower has one objective; is an 'end' missing?" : "keep one, or add them together");
     result_.maximize = lowerCase(word.text).starts_with("max");
     tokens_.accept(":");
     while (tokens_.is(TokenKind::LineEnd)) tokens_.take();

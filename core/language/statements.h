@@ -31,6 +31,15 @@ struct ConstraintStatement {
     Syntax left;
     std::optional<Syntax> right; ///< the other side of a pair
     std::optional<Syntax> indexing;
+    int follower = -1; ///< the block that it stands in
+};
+
+struct FollowerStatement {
+    Place place;
+    std::vector<Syntax> variables;
+    std::optional<Syntax> objective;
+    bool maximize = false;
+    std::optional<Syntax> indexing; ///< of a `for` around the block, which makes several followers
 };
 
 /// Where a statement stands in the text, so that controls can change it in place.
@@ -64,6 +73,7 @@ struct Statements {
     std::vector<Item> functions; ///< each name is a Call of its parameters
     std::vector<WrittenStatement> written;
     std::vector<Diagnostic> notes;
+    std::vector<FollowerStatement> followers;
 };
 
 /// Throws InputError.

@@ -54,6 +54,25 @@ struct NamedValue {
     double value = 0;
 };
 
+/// The lower level of a bilevel program: it minimises its objective over its variables, with all others given.
+struct Follower {
+    std::vector<int> variables;
+    Constraint objective; ///< already negated when `maximize` is set; its place is the block's
+    bool maximize = false;
+    std::vector<Constraint> inequalities; ///< ≤ 0, bounds included
+    std::vector<Constraint> equalities;
+    /// The variable that is each inequality's multiplier, and then each equality's; −1 where none is needed.
+    std::vector<int> multipliers;
+};
+
+/// How many of the first inequalities, equalities and pairs are the leader's own. The rest are the followers' KKT
+/// conditions.
+struct LeaderRows {
+    int inequalities = 0;
+    int equalities = 0;
+    int pairs = 0;
+};
+
 struct Problem {
     std::string title;
     std::string description;
@@ -70,7 +89,9 @@ struct Problem {
     Options options;
     Display display;
     std::vector<Diagnostic> notes;
-    bool hasObjective = true; ///< without one f is 0, and the problem is to find a feasible point
+    bool hasObjective = true;        ///< without one f is 0, and the problem is to find a feasible point
+    std::vector<Follower> followers; ///< several play a Nash game
+    LeaderRows leaderRows;           ///< set only when there are followers
 
     int userVariableCount() const;
     std::vector<std::string> variableNames() const;

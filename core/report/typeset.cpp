@@ -58,7 +58,21 @@ public:
             line("find", words("a feasible point"));
         const char* lead = "subject to";
         for (const ConstraintStatement& constraint : text.constraints)
-            line(std::exchange(lead, ""), this->constraint(constraint) + repetition(constraint.indexing));
+            if (constraint.follower < 0)
+                line(std::exchange(lead, ""), this->constraint(constraint) + repetition(constraint.indexing));
+        for (int block = 0; block < std::min(count(text.followers), mostLines); ++block) {
+            const FollowerStatement& follower = text.followers[block];
+            line("follower", list(follower.variables, ", ") + words(follower.maximize ? " maximises " : " minimises ") +
+                                 expression(*follower.objective) + repetition(follower.indexing));
+            lead = "with";
+            for (const ConstraintStatement& constraint : text.constraints)
+                if (constraint.follower == block)
+                    line(std::exchange(lead, ""),
+                         this->constraint(constraint) + repetition(constraint.indexing) +
+                             (constraint.label.empty()
+                                  ? ""
+                                  : pick(" &nbsp;", "\\quad") + brackets(name({Kind::Name, {}, 0, constraint.label}))));
+        }
         lead = "where";
         for (const Item& item : text.variables)
             if (!item.size.empty())
@@ -294,8 +308,16 @@ std::string typeset(const Source& source, const Problem& problem, Markup markup)
     if (problem.graph.size() > 20'000)
         return "Too long to typeset: " + counted(problem.userVariableCount(), "variable") + " and " +
                counted(count(problem.pairs), "pair") + ".\n";
-    return Typesetter(markup).problem(
-        parseStatements(source.language == Language::Mpcc ? source.text : writeProblem(problem, Language::Mpcc)));
+    const auto written = [&] {
+        return Typesetter(markup).problem(parseStatements(writeProblem(problem, Language::Mpcc)));
+    };
+    if (source.language != Language::Mpcc) return written();
+    const std::string original = Typesetter(markup).problem(parseStatements(source.text));
+    if (problem.followers.empty()) return original;
+    const std::string heading = "As an MPCC, by the KKT conditions:";
+    return original +
+           (markup == Markup::Html ? "<p style='margin: 6px 3px 0'><b>" + heading + "</b></p>" : heading + "\n") +
+           written();
 }
 
 } // namespace mpcc

@@ -39,6 +39,10 @@ NameSet countsIn(const Statements& text) {
         if (syntax) collectCounts(*syntax, false, counts);
     };
     look(text.objective);
+    for (const FollowerStatement& follower : text.followers) {
+        look(follower.objective);
+        look(follower.indexing);
+    }
     for (const ConstraintStatement& constraint : text.constraints) {
         collectCounts(constraint.left, false, counts);
         look(constraint.right);
@@ -67,6 +71,8 @@ void promoteAssignments(Statements& text, std::vector<Assignment> assignments) {
                 arrays.insert(item.name.text);
         }
     }
+    for (const FollowerStatement& follower : text.followers)
+        for (const Syntax& variable : follower.variables) ++claims[variable.text];
     for (const Assignment& each : assignments) {
         ++claims[each.item.name.text];
         if (makesArray(*each.item.value)) arrays.insert(each.item.name.text);

@@ -57,6 +57,11 @@ public:
         }
         statement(nullptr, std::nullopt);
         if (text_.objective) walk(*text_.objective, {true, true});
+        for (const FollowerStatement& follower : text_.followers) {
+            statement(nullptr, follower.indexing);
+            walk(*follower.objective, {true, true});
+            for (const Syntax& variable : follower.variables) walk(variable, {.isAlone = true});
+        }
         for (const ConstraintStatement& each : text_.constraints) constraint(each);
         for (const auto* items : {&text_.starts, &text_.views})
             for (const Item& item : *items)
@@ -124,7 +129,8 @@ private:
     }
 
     void constraint(const ConstraintStatement& each) {
-        statement(&each, each.indexing);
+        statement(&each, each.follower >= 0 ? text_.followers[each.follower].indexing : std::nullopt);
+        if (each.indexing) bind(*each.indexing);
         const Syntax* left = loneName(each.left);
         const Syntax* right = each.right ? loneName(*each.right) : nullptr;
         const bool isAlone = left != nullptr && (!each.right || right != nullptr);

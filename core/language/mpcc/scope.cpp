@@ -240,6 +240,14 @@ Array Scope::applied(const Item& function, std::span<const Syntax> arguments, co
     return result;
 }
 
+int Scope::multiplier(const std::string& name, const Place& place) {
+    const auto known = byName_.find(name);
+    Meaning& meaning = known != byName_.end() ? *known->second : introduce({.name = name, .place = place});
+    meaning.isWritten = false;
+    if (name.ends_with(']')) declaredByLoop_.insert(name.substr(0, name.find('[')));
+    return meaning.variable;
+}
+
 void Scope::forEach(const std::optional<Syntax>& indexing, const Visitor& visit) {
     indexing::Tuple tuple;
     iterate(indexing ? std::span(indexing->children) : std::span<const Syntax>(), tuple, visit);

@@ -44,6 +44,8 @@ public:
     /// Calls `visit` for each tuple of the indexing, with its indices bound; once, with no tuple, when there is none.
     void forEach(const std::optional<Syntax>& indexing, const Visitor& visit);
     using Indexing::spend;
+    /// The variable of this name, made if need be, as one that the text need not mention.
+    int multiplier(const std::string& name, const Place& place);
 
 private:
     /// An argument of the function that is being evaluated. A name is passed as a name, so that its entries can be
@@ -98,7 +100,7 @@ private:
     std::deque<Meaning> meanings_;
     std::unordered_map<std::string, Meaning*> byName_;
     std::unordered_map<std::string, std::map<Subscripts, Meaning*>> entries_; // by stem
-    std::unordered_set<std::string> declaredByLoop_;
+    std::unordered_set<std::string> declaredByLoop_;                          // stems whose entries are all known
     std::unordered_map<std::string, const Item*> functions_;
     std::vector<const Item*> calls_;
     std::vector<Argument> arguments_;

@@ -49,6 +49,25 @@ bool isProductOfTwo(const Graph& graph, Expr at) {
     return isProduct(at);
 }
 
+void noteBoundsOutsideFollowers(const Problem& problem, std::vector<Diagnostic>& notes) {
+    std::unordered_set<int> chosen;
+    for (const Follower& follower : problem.followers)
+        chosen.insert(follower.variables.begin(), follower.variables.end());
+    for (int k = 0; k < problem.leaderRows.inequalities; ++k) {
+        const Node& top = problem.graph[problem.inequalities[k].function];
+        const Node& bounded = top.op == Op::Negate              ? problem.graph[top.a]
+                              : top.op != Op::Subtract          ? top
+                              : problem.graph.isConstant(top.a) ? problem.graph[top.b]
+                              : problem.graph.isConstant(top.b) ? problem.graph[top.a]
+                                                                : top;
+        if (bounded.op == Op::Variable && chosen.contains(bounded.a))
+            notes.push_back({problem.inequalities[k].origin.place,
+                             "this bound on " + quote(problem.variables[bounded.a].name) +
+                                 " stands outside the block, so the follower ignores it and the leader must see to it",
+                             "move it before 'end' if it limits the follower's choice"});
+    }
+}
+
 } // namespace
 
 void refuseDoubtfulNames(const Census& census, const Scope& scope) {
@@ -149,6 +168,7 @@ std::vector<Diagnostic> notesOnNames(const Statements& text, const Census& censu
         };
         bool isUsed =
             calls(text.objective) || std::any_of(text.constraints.begin(), text.constraints.end(), constraintCalls);
+        for (const FollowerStatement& follower : text.followers) isUsed = isUsed || calls(follower.objective);
         for (const auto* items : {&text.functions, &text.definitions, &text.parameters, &text.starts})
             isUsed = isUsed || std::any_of(items->begin(), items->end(), itemCalls);
         if (!isUsed)
@@ -161,14 +181,19 @@ std::vector<Diagnostic> notesOnNames(const Statements& text, const Census& censu
 
 std::vector<Diagnostic> notesOnFunctions(const Problem& problem) {
     std::vector<Diagnostic> notes;
-    for (const auto* group : {&problem.equalities, &problem.inequalities})
-        for (const Constraint& constraint : *group)
+    const bool isBilevel = !problem.followers.empty();
+    for (const auto& group :
+         {std::span(problem.equalities).first(isBilevel ? problem.leaderRows.equalities : problem.equalities.size()),
+          std::span(problem.inequalities)
+              .first(isBilevel ? problem.leaderRows.inequalities : problem.inequalities.size())})
+        for (const Constraint& constraint : group)
             if (notes.empty() && isProductOfTwo(problem.graph, constraint.function))
                 notes.push_back(
                     {constraint.origin.place,
                      "this product is read as an ordinary constraint, and is not smoothed; a pair is written with perp",
                      "write 0 <= x perp y >= 0"});
 
+    noteBoundsOutsideFollowers(problem, notes);
     std::vector<Expr> constraints = problem.functions();
     constraints.erase(constraints.begin());
     std::vector<char> isConstrained(problem.variables.size());

@@ -1,5 +1,6 @@
 // The parser of .mpcc statements. Its work is split by kind of statement: ../statements.cpp for the outline and the
-// objective, declarations.cpp for names and settings, constraints.cpp for relations, and loops.cpp for `for`.
+// objective, declarations.cpp for names and settings, constraints.cpp for relations, and blocks.cpp for `for` and
+// `follower`.
 #pragma once
 
 #include "core/language/grammar.h"
@@ -32,6 +33,7 @@ private:
         std::array<std::size_t, 4> items;
         std::size_t constraints;
         std::size_t written;
+        std::size_t followers;
     };
     /// What follows "in": an interval, R^n, or both.
     struct Domain {
@@ -76,6 +78,8 @@ private:
 
     Mark mark() const;
     void loop();
+    bool atFollower() const;
+    void follower();
     bool acceptTrailingLoop(const Mark& since);
     bool mentionedSince(const Mark& since, const std::string& index);
     void applyLoop(const Mark& since, const Syntax& indexing);
@@ -86,6 +90,7 @@ private:
     Statements result_;
     std::vector<Assignment> assignments_;
     int loops_ = 0;
+    bool inFollower_ = false;
 };
 
 /// left link right

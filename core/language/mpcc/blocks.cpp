@@ -1,4 +1,5 @@
-// `for`, before or after what it repeats. It repeats only the statements that use its index.
+// Statements that hold others: `follower`, and `for` before or after what it repeats. A `for` repeats only the
+// statements that use its index.
 #include "core/base/limits.h"
 #include "core/base/numbers.h"
 #include "core/language/mpcc/statement_parser.h"
@@ -20,6 +21,12 @@ Parts partsOfStatement(const Item& item) {
 Parts partsOfStatement(const ConstraintStatement& constraint) {
     Parts parts{&constraint.left};
     if (constraint.right) parts.push_back(&*constraint.right);
+    return parts;
+}
+
+Parts partsOfStatement(const FollowerStatement& follower) {
+    Parts parts;
+    for (const Syntax& variable : follower.variables) parts.push_back(&variable);
     return parts;
 }
 
@@ -59,7 +66,8 @@ std::array<std::vector<Item>*, 4> StatementParser::itemLists() {
 StatementParser::Mark StatementParser::mark() const {
     return {{result_.variables.size(), result_.parameters.size(), result_.definitions.size(), result_.starts.size()},
             result_.constraints.size(),
-            result_.written.size()};
+            result_.written.size(),
+            result_.followers.size()};
 }
 
 bool StatementParser::mentionedSince(const Mark& since, const std::string& index) {
@@ -79,7 +87,9 @@ void StatementParser::applyLoop(const Mark& since, const Syntax& indexing) {
         for (std::size_t at = since.items[list]; at < itemLists()[list]->size(); ++at)
             repeat((*itemLists()[list])[at], indexing);
     for (std::size_t at = since.constraints; at < result_.constraints.size(); ++at)
-        repeat(result_.constraints[at], indexing);
+        if (result_.constraints[at].follower < static_cast<int>(since.followers))
+            repeat(result_.constraints[at], indexing);
+    for (std::size_t at = since.followers; at < result_.followers.size(); ++at) repeat(result_.followers[at], indexing);
     for (std::size_t at = since.written; at < result_.written.size(); ++at) result_.written[at].isIndexed = true;
 }
 
@@ -115,7 +125,8 @@ void StatementParser::loop() {
     if (loops_ >= limits::nesting)
         fail(word, "loops are nested deeper than the limit of " + std::to_string(limits::nesting));
     const Syntax indexing = grammar_.indices();
-    if (!tokens_.accept(":") && !tokens_.accept(",") && !tokens_.atStatementEnd())
+    const bool hasColon = tokens_.accept(":");
+    if (!hasColon && !tokens_.accept(",") && !tokens_.atStatementEnd())
         tokens_.unexpected("':'", "write for i in 1..n: x[i] perp y[i]");
     const auto nextStatement = [this] {
         while (tokens_.is(TokenKind::LineEnd)) tokens_.take();
@@ -135,8 +146,70 @@ void StatementParser::loop() {
     --loops_;
     if (!hadObjective && result_.objective)
         fail(word, "an objective cannot be repeated with 'for'", "add the terms up, as in sum(i in 1..n) x[i]^2");
-    if (isBlock && tokens_.place().column == word.column) tokens_.acceptKeyword("end");
+    if (isBlock && tokens_.place().column == word.column && !(hasColon && inFollower_)) tokens_.acceptKeyword("end");
     applyLoop(since, indexing);
+}
+
+/// The word is a name in a relation, such as follower y >= 0.
+bool StatementParser::atFollower() const {
+    if (!tokens_.is("follower")) return false;
+    Tokens ahead = tokens_.following();
+    for (; !ahead.atStatementEnd() && !ahead.isAnyOf({"min", "max", "minimize", "minimise", "maximize", "maximise"});
+         ahead.take())
+        if (ahead.isAnyOf({"<=", ">=", "=", "perp", "complements"})) return false;
+    return !tokens_.following().isAnyOf({"in", ","});
+}
+
+void StatementParser::follower() {
+    const std::string form = "write: follower y; minimize …; its constraints; end";
+    FollowerStatement block{tokens_.take().place};
+    if (inFollower_)
+        fail(block.place, "a follower cannot stand inside another: nested blocks are not supported",
+             "close the first with 'end'; followers side by side play a Nash game");
+    tokens_.accept(":");
+    const Mark since = mark();
+    const bool isBracketed = tokens_.accept("(");
+    std::size_t sized = 0;
+    while (tokens_.is(TokenKind::Name) && !atObjective()) {
+        block.variables.push_back(grammar_.reference());
+        if (tokens_.is("in"))
+            shareDomain({block.variables.begin() + std::exchange(sized, block.variables.size()), block.variables.end()},
+                        {});
+        if (!tokens_.accept(",")) tokens_.acceptKeyword("and");
+    }
+    if (isBracketed) tokens_.expect(")");
+    if (block.variables.empty()) fail(block.place, "this follower names no variables", form);
+    block.place = tokens_.since(block.place);
+    if (!tokens_.accept(":") && !atObjective()) endStatement();
+
+    std::swap(block.objective, result_.objective);
+    std::swap(block.maximize, result_.maximize);
+    inFollower_ = true;
+    const auto atEnd = [this] {
+        return (tokens_.isKeyword("end") || tokens_.is("end")) &&
+               (tokens_.following().atStatementEnd() || tokens_.following().is("follower"));
+    };
+    while (!atEnd() && !tokens_.is(TokenKind::End)) {
+        if (tokens_.is(TokenKind::LineEnd))
+            tokens_.take();
+        else if (!acceptSubjectTo())
+            statement();
+    }
+    inFollower_ = false;
+    std::swap(block.objective, result_.objective);
+    std::swap(block.maximize, result_.maximize);
+    if (!atEnd()) fail(block.place, "this follower's block has no 'end'", "put 'end' on a line after its constraints");
+    if (!block.objective) fail(block.place, "this follower has no objective", form);
+    tokens_.take();
+    tokens_.accept("follower");
+    for (std::size_t at = since.constraints; at < result_.constraints.size(); ++at) {
+        ConstraintStatement& constraint = result_.constraints[at];
+        if (constraint.right)
+            fail(constraint.place, "a follower cannot have a pair, since its problem must be smooth",
+                 "move the pair after 'end'");
+        constraint.follower = count(result_.followers);
+    }
+    result_.followers.push_back(std::move(block));
 }
 
 } // namespace mpcc
