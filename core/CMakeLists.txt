@@ -26,3 +26,6 @@ target_link_libraries(mpcc_core PRIVATE PkgConfig::NLOPT PkgConfig::MULTIPRECISI
 # These let loops with sqrt and selections use vector instructions. NaN and infinity keep their meaning.
 target_compile_options(mpcc_core PRIVATE -fno-math-errno -fno-trapping-math
                                          $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic -fno-semantic-interposition>)
+# Parsing these would take half of the time of most files.
+target_precompile_headers(mpcc_core PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <functional> <map> <memory>
+                          <numbers> <optional> <span> <stdexcept> <string> <unordered_map> <vector>)

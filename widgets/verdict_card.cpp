@@ -196,7 +196,7 @@ void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
     for (const std::string& caution : verdict.cautions)
         details << "<span style='color:" + theme_.error().name() + "'>⚠ " + html(caution) + "</span>";
     if (verdict.branches.size() > 1 && verdict.branches.size() <= 8)
-        for (const std::string& line : branchLines(problem, verdict))
+        for (const std::string& line : branchWords(problem, verdict))
             details << "<span style='color:" + theme_.muted().name() + "'>" + html(line) + "</span>";
     details_->setFont(theme_.font(11));
     details_->setText(details.join("<br>"));
