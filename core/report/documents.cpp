@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/language/writer.h"
 #include "core/report/explain.h"
+#include "core/report/reply_report.h"
 #include "core/report/tables.h"
 #include "core/report/typeset.h"
 
@@ -38,6 +39,7 @@ std::string latexReport(const Source& source, const Problem& problem, const Run&
         text += latex(noObjective) + "\n";
         if (run.verdict && !problem.pairs.empty()) text += latexTable(pairTable(problem, *run.verdict, 30));
     } else if (const auto& verdict = run.verdict) {
+        if (run.reply) text += "\n" + latex(replyLine(problem, findingOf(run))) + "\n";
         text += "\n\\paragraph{" + latex(headlineOf(*verdict)) + ".} " +
                 latex(describePoint(problem, run.limit) + ", objective " + formatNumber(run.objective) + ". " +
                       reasonFor(problem, *verdict) + " " + optimalityOf(problem, *verdict)) +

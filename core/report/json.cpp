@@ -1,5 +1,6 @@
 #include "core/report/json.h"
 
+#include "core/bilevel/reply.h"
 #include "core/library/gallery.h"
 #include "core/report/explain.h"
 #include "core/report/point_list.h"
@@ -69,6 +70,16 @@ Json of(const Problem& problem, const std::optional<Verdict>& found) {
     return json;
 }
 
+Json of(const Problem& problem, const ReplyCheck& reply) {
+    Json better;
+    for (const int j : reply.better.empty() ? std::vector<int>() : problem.followers[reply.follower].variables)
+        better[problem.variables[j].name] = reply.better[j] + 0.0;
+    return {{"optimal", of(reply.optimal)},
+            {"better", better},
+            {"lacks_qualification", reply.withoutQualification >= 0},
+            {"depends_on_multipliers", !reply.otherMultipliers.empty()}};
+}
+
 /// All but the points, which the report and the stream write differently.
 Json of(const Stage& stage) {
     Json json{{"eps", stage.eps},
@@ -122,18 +133,21 @@ Json of(const Problem& problem, const std::string& name, const Run& run) {
               {"feasible", run.verdict.has_value()},
               {"notes", Json::array()}};
     for (const Diagnostic& note : problem.notes) json["notes"].push_back(note.message);
+    if (run.reply) json["follower"] = of(problem, *run.reply);
     json["stages"] = std::move(stages);
     return json;
 }
 
 Json of(const Problem& problem, const Finding& finding) {
-    return {{"format", jsonFormat},
-            {"x", named(problem, finding.z, true)},
-            {"objective", finding.objective},
-            {"maxvio", finding.maxvio},
-            {"stationarity", of(problem, finding.verdict)},
-            {"has_objective", problem.hasObjective},
-            {"feasible", finding.verdict.has_value()}};
+    Json json{{"format", jsonFormat},
+              {"x", named(problem, finding.z, true)},
+              {"objective", finding.objective},
+              {"maxvio", finding.maxvio},
+              {"stationarity", of(problem, finding.verdict)},
+              {"has_objective", problem.hasObjective},
+              {"feasible", finding.verdict.has_value()}};
+    if (finding.reply) json["follower"] = of(problem, *finding.reply);
+    return json;
 }
 
 Json of(const PrintedResult& printed) {

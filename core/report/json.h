@@ -1,8 +1,8 @@
 // Results as JSON; docs/command-line.md lists the fields. The JSON library stays behind this header.
 #pragma once
 
+#include "core/library/table1.h"
 #include "core/study/probe.h"
-#include "core/study/table1.h"
 
 namespace mpcc {
 

@@ -1,8 +1,8 @@
 // Results as tables, which the command line, the window and the exports all show.
 #pragma once
 
+#include "core/library/table1.h"
 #include "core/study/probe.h"
-#include "core/study/table1.h"
 
 namespace mpcc {
 

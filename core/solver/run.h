@@ -47,6 +47,8 @@ struct Stage {
     const Vector& end() const { return iterates.back(); }
 };
 
+struct ReplyCheck;
+
 struct Run {
     Options options;
     Status status = Status::Stalled;
@@ -57,6 +59,7 @@ struct Run {
     double maxvio = 0;    ///< at the last iterate, as Algorithm 1 measures it
     std::optional<Verdict> verdict;
     double seconds = 0;
+    std::shared_ptr<const ReplyCheck> reply; ///< of a bilevel program, once core/bilevel/reply.h has checked it
 
     long evaluations() const;
     /// The back end that ran most stages.

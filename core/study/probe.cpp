@@ -22,7 +22,7 @@ Finding examineNear(const Model& model, Vector z, double reach, const Options& o
 }
 
 Finding findingOf(const Run& run) {
-    return {run.limit, run.objective, run.maxvio, run.verdict};
+    return {run.limit, run.objective, run.maxvio, run.verdict, run.reply};
 }
 
 Vector pointWith(const Model& model, Vector base, const std::vector<NamedValue>& coordinates) {

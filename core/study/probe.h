@@ -12,6 +12,7 @@ struct Finding {
     double objective = 0; ///< in the user's sense
     double maxvio = 0;
     std::optional<Verdict> verdict; ///< none at an infeasible point
+    std::shared_ptr<const ReplyCheck> reply;
 };
 
 Finding examine(const Model& model, const Vector& z, const Options& options, const Stop& stop = {});
