@@ -1,6 +1,7 @@
 #include "app/cli/prove_command.h"
 
 #include "core/base/text.h"
+#include "core/bilevel/optimum.h"
 #include "core/language/mpcc_reader.h"
 #include "core/report/proof_report.h"
 
@@ -70,7 +71,7 @@ ExitStatus runProve(const Arguments& arguments, const Source& source, const Mode
     request.stop = context.stop.within(seconds);
     const Run run = solve(model, {context.stop.within(seconds / 3), context.sparse});
     if (run.status == Status::Converged) request.known.push_back(run.limit);
-    const Proof proof = prove(model, request);
+    const Proof proof = proveAsWritten(model, request);
     std::cout << (arguments.json ? proofJson(problem, source.stem(), proof) : proofText(problem, source.stem(), proof));
     return proof.result == ProofResult::Open ? NotConverged : Success;
 }

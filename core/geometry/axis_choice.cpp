@@ -92,13 +92,30 @@ std::vector<int> rankedVariables(const Problem& problem) {
     return order;
 }
 
+/// The leader's most telling variable, and then the followers'.
+void putPlayersFirst(const Problem& problem, std::vector<int>& ranked) {
+    enum Owner { Leader, Chooser, Multiplier };
+    std::vector<Owner> owners(problem.variables.size(), Leader);
+    for (const Follower& follower : problem.followers) {
+        for (const int j : follower.variables) owners[j] = Chooser;
+        for (const int j : follower.multipliers)
+            if (j >= 0) owners[j] = Multiplier;
+    }
+    std::stable_partition(ranked.begin(), ranked.end(), [&](int j) { return owners[j] != Multiplier; });
+    for (const Owner owner : {Chooser, Leader})
+        if (const auto first = std::find_if(ranked.begin(), ranked.end(), [&](int j) { return owners[j] == owner; });
+            first != ranked.end())
+            std::rotate(ranked.begin(), first, first + 1);
+}
+
 } // namespace
 
 Axes usualAxes(const Problem& problem) {
     if (problem.userVariableCount() == 1) return {0, -1};
     const std::vector<AxisRange>& ranges = problem.display.ranges;
     if (ranges.size() >= 2) return {ranges[0].variable, ranges[1].variable};
-    const std::vector<int> ranked = rankedVariables(problem);
+    std::vector<int> ranked = rankedVariables(problem);
+    if (!problem.followers.empty()) putPlayersFirst(problem, ranked);
     if (ranked.size() < 2) return {};
     if (ranges.empty() || ranges[0].variable == ranked[0] || ranges[0].variable == ranked[1])
         return {ranked[0], ranked[1]};

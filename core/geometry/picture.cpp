@@ -267,6 +267,8 @@ void Picture::updateMarks(const PlaneState& state) {
     const auto markOf = [&](const Finding& finding) -> std::optional<ClassMark> {
         const auto at = ifInside(project(state.axes, finding.z, finding.objective), viewport);
         if (!at) return std::nullopt;
+        if (state.isFollowers)
+            return ClassMark{*at, finding.verdict && finding.verdict->strongest() ? "KKT" : "not KKT"};
         if (!state.hideVerdict && finding.verdict && !state.solution->problem().hasObjective)
             return ClassMark{*at, "feasible"};
         return ClassMark{*at, state.hideVerdict ? "?"

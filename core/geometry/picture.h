@@ -7,6 +7,8 @@
 
 namespace mpcc {
 
+struct FollowerSets;
+
 /// What the views show. One of these drives them all.
 struct PlaneState {
     SolutionPointer solution;
@@ -22,6 +24,8 @@ struct PlaneState {
     std::shared_ptr<const std::vector<Finding>> points;
     std::shared_ptr<const BasinMap> basins;
     bool slice = false; ///< with more than two variables: the slice through the iterate, not the shadow
+    std::shared_ptr<const FollowerSets> followerSets;
+    bool isFollowers = false; ///< the problem is a follower's own, whose points are KKT points and have no class
 
     bool showsShadow() const {
         return !slice && solution->problem().userVariableCount() > 2 && !isTooLargeForShadow(solution->model());

@@ -47,6 +47,7 @@ struct ProofRequest {
 };
 
 /// Exact for affine constraints and a quadratic objective, and otherwise by branch and bound on intervals.
+/// Of a bilevel program it proves the KKT form; core/bilevel/optimum.h proves the program itself.
 Proof prove(const Model& model, const ProofRequest& request = {});
 
 } // namespace mpcc
