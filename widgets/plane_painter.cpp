@@ -1,5 +1,6 @@
 #include "widgets/plane_painter.h"
 
+#include "core/bilevel/pictures.h"
 #include "core/report/explain.h"
 #include "widgets/placers.h"
 #include "widgets/strings.h"
@@ -63,7 +64,10 @@ void paintArrows(const Brush& brush, Point from, const std::vector<Arrow>& arrow
 /// The stationary points, the arrows, the path over them, and on top each point's class.
 void paintFindings(const Brush& brush, const Picture& picture, const PlaneState& state) {
     const Theme& theme = brush.theme();
-    const auto finding = state.layers.has(Layer::Path) || state.probe ? picture.finding() : std::nullopt;
+    auto finding = state.layers.has(Layer::Path) || state.probe ? picture.finding() : std::nullopt;
+    if (finding && !state.hideVerdict &&
+        isRefuted((state.probe ? state.probe->reply : state.solution->run().reply).get()))
+        finding->label = "only KKT";
     LabelPlacer labels(picture.main().viewport);
     bool isAmongPoints = false;
     for (const ClassMark& mark : picture.points()) {
@@ -81,6 +85,20 @@ void paintFindings(const Brush& brush, const Picture& picture, const PlaneState&
     if (finding && !isAmongPoints) paintBadge(brush, *finding, labels);
     if (!state.solution->problem().hasObjective && picture.points().size() > 8) return; // they would all say the same
     for (const ClassMark& mark : picture.points()) paintBadge(brush, mark, labels);
+}
+
+const FollowerSets* followerSetsOf(const PlaneState& state) {
+    const bool apply =
+        state.followerSets && state.followerSets->axes == state.axes && !state.solution->problem().followers.empty();
+    return apply ? state.followerSets.get() : nullptr;
+}
+
+/// Over F, which it wipes out.
+void paintOnlyKkt(const Brush& brush, const Shape& outline, const Area& area = {}) {
+    const Theme& theme = brush.theme();
+    brush.area(area, QBrush(theme.error(), Qt::FDiagPattern));
+    brush.shape(outline, theme.paper(), 3.5);
+    brush.shape(outline, theme.error(), 2.5, Qt::DotLine);
 }
 
 struct LegendEntry {
@@ -109,6 +127,15 @@ std::vector<LegendEntry> legendEntries(const Brush& brush, const Picture& pictur
          pane.backdrop.feasible.isEmpty() && pane.backdrop.feasibleArea.empty() ? "F (none in view)"
                                                                                 : "F, feasible set",
          theme.ink(), 2.5);
+    if (const FollowerSets* sets = followerSetsOf(state)) {
+        if (state.layers.has(Layer::Feasible) && !state.hideVerdict &&
+            !outlineInPixels(sets->onlyKkt, pane.viewport).isEmpty())
+            entries.push_back({"only KKT, no true reply", [=](Point a, Point b) {
+                                   paintOnlyKkt(brush, Shape{{{a, b}}, {}});
+                               }});
+        if (state.layers.has(Layer::Constraints) && !sets->allowed.regions.empty())
+            patch("follower's constraints", faded(theme.constraint(), 0.1), theme.constraint());
+    }
     if (state.layers.has(Layer::Feasible) && !pane.biactive.isEmpty())
         entries.push_back({"a pair is biactive", [=, isLine = !pane.biactive.curves.empty()](Point a, Point b) {
                                paintBiactive(brush, isLine ? Shape{{{a, b}}, {}} : Shape{{}, {between(a, b, 0.5)}});
@@ -236,6 +263,8 @@ double paintCaption(const Brush& brush, const Picture& picture) {
 
 void paintStillLayer(const Brush& brush, const Picture& picture, const PlaneState& state) {
     if (state.basins && state.layers.has(Layer::Basins)) paintBasins(brush, *state.basins, picture.main().viewport);
+    if (const FollowerSets* sets = followerSetsOf(state); sets != nullptr && state.layers.has(Layer::Constraints))
+        brush.area(areaInPixels(sets->allowed, picture.main().viewport), faded(brush.theme().constraint(), 0.1));
     paintBackdrop(brush, picture.main(), state.layers);
 }
 
@@ -243,6 +272,10 @@ void paintMovingLayer(const Brush& brush, const Picture& picture, const PlaneSta
     const Theme& theme = brush.theme();
     brush.shape(picture.highlight(), faded(theme.handle(), 0.55), 9);
     paintSets(brush, picture.main(), state.layers);
+    if (const FollowerSets* sets = followerSetsOf(state);
+        sets != nullptr && state.layers.has(Layer::Feasible) && !state.hideVerdict)
+        paintOnlyKkt(brush, outlineInPixels(sets->onlyKkt, picture.main().viewport),
+                     areaInPixels(sets->onlyKkt, picture.main().viewport));
     paintFindings(brush, picture, state);
     CornerPlacer placer(picture, paintCaption(brush, picture));
     if (state.layers.has(Layer::Legend) && picture.main().viewport.width > brush.scaled(300))

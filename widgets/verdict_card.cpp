@@ -2,6 +2,7 @@
 
 #include "core/report/explain.h"
 #include "core/report/proof_report.h"
+#include "core/report/reply_report.h"
 #include "core/report/tables.h"
 #include "widgets/glossary.h"
 #include "widgets/strings.h"
@@ -164,10 +165,31 @@ void VerdictCard::showFeasibility(const Solution& solution, const Finding* probe
 
 void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
     pairs_->setToolTip(solution.problem().hasObjective ? meaningOf("pairs") : "");
-    if (!solution.problem().hasObjective) return showFeasibility(solution, probe);
+    const Finding finding = probe != nullptr ? *probe : findingOf(solution.run());
+    if (solution.problem().hasObjective)
+        showClass(solution, probe, finding);
+    else
+        showFeasibility(solution, probe);
+    if (finding.reply) showReply(solution.problem(), finding);
+}
+
+void VerdictCard::showReply(const Problem& problem, const Finding& finding) {
+    std::string said = replyLine(problem, finding);
+    for (const std::string& caution : replyCautions(problem, *finding.reply)) said += " ⚠ " + caution;
+    if (isRefuted(finding.reply.get())) {
+        setHeadline(qt(replyHeadline(finding.reply.get())), theme_.error());
+        if (problem.hasObjective)
+            said += " For the KKT form alone the class is " + std::string(finding.verdict->label()) + ".";
+        return reason_->setText(unbroken(qt(said)));
+    }
+    const bool isInDoubt = !finding.reply->optimal || !finding.reply->otherMultipliers.empty();
+    if (finding.verdict && isInDoubt) setHeadline(headline(), theme_.muted());
+    reason_->setText(reason_->text() + " " + unbroken(qt(said)));
+}
+
+void VerdictCard::showClass(const Solution& solution, const Finding* probe, const Finding& finding) {
     const Problem& problem = solution.problem();
     const Run& run = solution.run();
-    const Finding finding = probe != nullptr ? *probe : findingOf(run);
     if (!finding.verdict) {
         showMessage(probe != nullptr ? "Infeasible point" : headlineOf(run.status),
                     probe != nullptr ? qt(describePoint(problem, probe->z) + " is not in F, so it has no class.")
@@ -217,8 +239,9 @@ void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
 void VerdictCard::showProof(const Solution& solution, const Finding* probe, const Proof& proof, bool offersPoint) {
     const Finding finding = probe != nullptr ? *probe : findingOf(solution.run());
     if (probe != nullptr && !finding.verdict && !proof.hasPoint()) return;
+    const bool isCandidate = finding.verdict && !isRefuted(finding.reply.get());
     const QString line =
-        qt(proofLine(solution.problem(), proof, finding.verdict ? std::optional(finding.objective) : std::nullopt));
+        qt(proofLine(solution.problem(), proof, isCandidate ? std::optional(finding.objective) : std::nullopt));
     if (proof.result == ProofResult::Infeasible && proof.box.empty() && !finding.verdict)
         return showMessage("Infeasible", line + (proof.isExact ? " This is proved in exact arithmetic."
                                                                : " This is proved with interval arithmetic."));

@@ -37,6 +37,8 @@ signals:
 private:
     void setHeadline(const QString& text, const QColor& colour);
     void showFeasibility(const Solution& solution, const Finding* probe);
+    void showClass(const Solution& solution, const Finding* probe, const Finding& finding);
+    void showReply(const Problem& problem, const Finding& finding);
     void showMarks(const Verdict& verdict);
 
     Theme theme_;

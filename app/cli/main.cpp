@@ -4,6 +4,7 @@
 #include "app/cli/shadow_command.h"
 #include "app/cli/suite.h"
 #include "core/base/files.h"
+#include "core/bilevel/reply.h"
 #include "core/library/gallery.h"
 #include "core/library/lesson.h"
 #include "core/report/documents.h"
@@ -61,6 +62,14 @@ private:
         return command == "export" ? write(model) : solveOnce(model);
     }
 
+    /// A run or a finding, with the check of its followers' replies.
+    template <class Result>
+    Result checked(const Model& model, Result result) const {
+        constexpr double seconds = 5;
+        checkReply(model, result, context_.stop.within(seconds));
+        return result;
+    }
+
     ExitStatus list() const {
         Table table{{"name", "title"}};
         for (const Example& example : examples()) table.rows.push_back({example.name, example.title});
@@ -71,7 +80,7 @@ private:
     ExitStatus solveOnce(const Model& model) {
         if (arguments_.stream)
             context_.onStage = [](const Stage& stage) { std::cout << streamLine(stage) << std::flush; };
-        const Run run = solve(model, context_);
+        const Run run = arguments_.stream ? solve(model, context_) : checked(model, solve(model, context_));
         std::cout << (arguments_.stream ? streamLine(run)
                       : arguments_.json ? runJson(model.problem(), source_.stem(), run)
                                         : runText(model.problem(), source_.stem(), run));
@@ -79,8 +88,8 @@ private:
     }
 
     ExitStatus classify(const Model& model) const {
-        const Finding finding =
-            examine(model, pointWith(model, model.start(), arguments_.at), model.problem().options, context_.stop);
+        const Finding finding = checked(model, examine(model, pointWith(model, model.start(), arguments_.at),
+                                                       model.problem().options, context_.stop));
         std::cout << (arguments_.json ? findingJson(model.problem(), finding) : findingText(model.problem(), finding));
         return statusOf(finding.verdict.has_value());
     }
@@ -104,7 +113,7 @@ private:
         Options options = model.problem().options;
         for (const Method& method : methods()) {
             options.method = &method;
-            runs.push_back(solve(model, options, model.start(), context_));
+            runs.push_back(checked(model, solve(model, options, model.start(), context_)));
         }
         std::cout << (arguments_.json ? runsJson(model.problem(), source_.stem(), runs)
                                       : toText(comparisonTable(model.problem(), runs)));
@@ -130,7 +139,7 @@ private:
             fail({}, "cannot tell what to write to " + quote(path),
                  "end its name in .mod, .mpcc, .tex, .csv or .iterates.csv");
         const bool needsRun = kind != Document::Ampl && kind != Document::Mpcc;
-        const Run run = needsRun ? solve(model, context_) : Run();
+        const Run run = needsRun ? checked(model, solve(model, context_)) : Run();
         const std::string text = writeDocument(*kind, source_, model.problem(), run);
         source_ = {path}; // a failure from here on is the output's
         if (path.empty())

@@ -43,7 +43,7 @@ void writePicture(PlaneState state, const Arguments& arguments) {
     }
     PlaneView plane;
     plane.setState(state, framing);
-    if (state.layers.has(Layer::Basins))
+    if (state.layers.has(Layer::Basins) || !state.solution->problem().followers.empty())
         plane.toImage(size); // which fixes the part of the plane that the map must cover
     searchNow(state, plane.picture().main().viewport);
     if (isAnimation(arguments.output))

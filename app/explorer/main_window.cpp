@@ -2,6 +2,8 @@
 
 #include "app/explorer/compare_panel.h"
 #include "app/explorer/export_dialogs.h"
+#include "app/explorer/follower_map.h"
+#include "app/explorer/follower_panel.h"
 #include "app/explorer/pairs_panel.h"
 #include "app/explorer/plane_panel.h"
 #include "app/explorer/run_panels.h"
@@ -93,6 +95,15 @@ void MainWindow::layOut() {
     pictures_->addTab(plane_, "Plane");
     pictures_->addTab(keep(new PairsPanel(session_)), "Pairs");
     pictures_->addTab(keep(new SurfacePanel(session_)), "Surface");
+    const int follower = pictures_->addTab(keep(new FollowerPanel(session_)), "Follower");
+    pictures_->setTabVisible(follower, false);
+    connect(&session_, &Session::changed, this, [this, follower] {
+        const SolutionPointer& solution = session_.state().solution;
+        const bool hasFollowers = solution && !solution->problem().followers.empty();
+        if (!solution || pictures_->isTabVisible(follower) == hasFollowers) return;
+        if (pictures_->currentIndex() == follower) bringForward("plane");
+        pictures_->setTabVisible(follower, hasFollowers);
+    });
     pictures_->addTab(keep(new ComparePanel(session_)), "Compare");
     pictures_->addTab(table1, "Table 1");
     details_->addTab(keep(new StagesPanel(session_)), "Stages");
@@ -190,6 +201,7 @@ void MainWindow::connectParts() {
     });
 
     PlaneView* view = &plane_->view();
+    new FollowerMap(session_, [view] { return view->picture().main().viewport; });
     const auto markBetterPoint = [this, view] {
         const Vector* better = prover_.betterPoint();
         view->setBetterPoint(better == nullptr

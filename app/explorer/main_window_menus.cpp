@@ -88,8 +88,11 @@ void MainWindow::buildViewMenu() {
     for (QTabWidget* tabs : {pictures_, details_})
         for (int index = 0; index < tabs->count(); ++index)
             addCommand(menu, tabs->tabText(index),
-                       QKeySequence("Ctrl+" + QString::number(byDigit.indexOf(tabs->tabText(index)) + 1)),
+                       QKeySequence(byDigit.contains(tabs->tabText(index))
+                                        ? "Ctrl+" + QString::number(byDigit.indexOf(tabs->tabText(index)) + 1)
+                                        : "Ctrl+F"),
                        [this, tabs, index] {
+                           if (!tabs->isTabVisible(index)) return;
                            tabs->setCurrentIndex(index);
                            talkShowsDetails_ = tabs == details_;
                            showDetailsIfRoom();

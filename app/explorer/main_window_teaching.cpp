@@ -22,7 +22,8 @@ namespace mpcc {
 void MainWindow::showDetailsIfRoom() {
     plane_->controls()->setVisible(pictures_->currentWidget() == plane_);
     details_->setVisible(pictures_->currentIndex() < 2 && (!presenting_ || talkShowsDetails_));
-    right_->setVisible(pictures_->currentIndex() < 4); // Table 1 needs the width, and is of other problems
+    right_->setVisible(pictures_->tabText(pictures_->currentIndex()) !=
+                       "Table 1"); // Table 1 needs the width, and is of other problems
 }
 
 /// In a talk the plane gets the first column's room too, unless a lesson's words need it.

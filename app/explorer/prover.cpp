@@ -1,5 +1,7 @@
 #include "app/explorer/prover.h"
 
+#include "core/bilevel/optimum.h"
+#include "core/bilevel/reply.h"
 #include "core/report/proof_report.h"
 #include "core/solver/stage_solver.h"
 
@@ -39,7 +41,9 @@ const Vector* Prover::betterPoint() const {
     const Proof* known = proof();
     if (known == nullptr || !known->hasPoint() || known->result == ProofResult::Unbounded) return nullptr;
     const Finding shown = session_.state().finding();
-    return !shown.verdict || isBetterThan(solution_->problem(), *known, shown.objective) ? &known->x : nullptr;
+    return !shown.verdict || isRefuted(shown.reply.get()) || isBetterThan(solution_->problem(), *known, shown.objective)
+               ? &known->x
+               : nullptr;
 }
 
 void Prover::goThere() {
@@ -94,7 +98,7 @@ void Prover::start() {
         };
         request.stop = stop.within(proofSeconds);
         request.onProgress = [&](const Proof& proof) { tell(proof, false); };
-        tell(prove(solution->model(), request), true);
+        tell(proveAsWritten(solution->model(), request), true);
     });
 }
 

@@ -1,5 +1,6 @@
 #include "app/explorer/searches.h"
 
+#include "core/bilevel/pictures.h"
 #include "core/solver/stage_solver.h"
 #include "core/study/points.h"
 #include "widgets/strings.h"
@@ -98,6 +99,8 @@ void Searches::mapBasins() {
 
 void searchNow(PlaneState& state, const Viewport& viewport) {
     const Solution& solution = *state.solution;
+    if (!solution.problem().followers.empty())
+        state.followerSets = std::make_shared<const FollowerSets>(followerSets(solution, state.axes, viewport, {}));
     if (state.layers.has(Layer::Points))
         state.points = std::make_shared<const std::vector<Finding>>(
             findStationaryPoints(solution.model(), solution.run().options));

@@ -1,6 +1,7 @@
 #include "app/explorer/session.h"
 
 #include "app/explorer/solving.h"
+#include "core/bilevel/reply.h"
 #include "core/language/rewrite.h"
 #include "core/shadow/framing.h"
 #include "core/solver/stage_solver.h"
@@ -273,7 +274,9 @@ void Session::probe(std::function<Finding(const Solution&, const Stop&)> examine
     if (!current_) return;
     prober_.start(
         [this, examine = std::move(examine), solution = state_.solution](const Stop& stop, const Worker::Post& post) {
-            post([this, finding = std::make_shared<const Finding>(examine(*solution, stop))] {
+            Finding found = examine(*solution, stop);
+            checkReply(solution->model(), found, stop.within(replySeconds));
+            post([this, finding = std::make_shared<const Finding>(std::move(found))] {
                 show([&](PlaneState& state) { state.probe = finding; });
             });
         });

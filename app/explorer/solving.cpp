@@ -1,6 +1,7 @@
 #include "app/explorer/solving.h"
 
 #include "core/base/files.h"
+#include "core/bilevel/reply.h"
 #include "core/report/json.h"
 #include "core/solver/stage_solver.h"
 #include "core/study/probe.h"
@@ -91,13 +92,7 @@ Run solveInChild(const SolveRequest& request) {
     return run;
 }
 
-} // namespace
-
-std::string commandLineProgram() {
-    return (QCoreApplication::applicationDirPath() + "/mpcc").toStdString();
-}
-
-Run solveForWindow(const SolveRequest& request) {
+Run solveHereOrInChild(const SolveRequest& request) {
     const SolverChoice choice = request.options.solver;
     if (choice == SolverChoice::Slsqp || !QFileInfo(qt(request.program)).isExecutable()) return solveHere(request);
     if (choice == SolverChoice::Ipopt || isLarge(request.model)) return solveInChild(request);
@@ -106,6 +101,18 @@ Run solveForWindow(const SolveRequest& request) {
     const bool mayBeSolverFailure =
         run.status == Status::Stalled || (run.status == Status::Infeasible && request.model.variableCount() > 2);
     return mayBeSolverFailure ? solveInChild(request) : run;
+}
+
+} // namespace
+
+std::string commandLineProgram() {
+    return (QCoreApplication::applicationDirPath() + "/mpcc").toStdString();
+}
+
+Run solveForWindow(const SolveRequest& request) {
+    Run run = solveHereOrInChild(request);
+    checkReply(request.model, run, request.stop.within(replySeconds));
+    return run;
 }
 
 } // namespace mpcc

@@ -7,6 +7,9 @@
 
 namespace mpcc {
 
+/// How long the window waits to hear whether a point is a true reply.
+inline constexpr double replySeconds = 1;
+
 struct SolveRequest {
     const Source& source;
     const Overrides& overrides;

@@ -3,6 +3,7 @@
 #include "app/explorer/export_dialogs.h"
 #include "core/language/mpcc/latex.h"
 #include "core/language/rewrite.h"
+#include "core/language/writer.h"
 #include "core/report/typeset.h"
 #include "widgets/editor.h"
 #include "widgets/notice.h"
@@ -37,7 +38,7 @@ QString notesUpTo(const std::vector<Diagnostic>& notes, int most, const char* se
 
 TextPanel::TextPanel(Session& session)
     : Panel(session), editor_(new Editor), error_(new Notice("error")), typeset_(new QTextBrowser),
-      sliders_(new ParameterSliders), latex_(new Notice("latex")), variables_(new VariableList) {
+      sliders_(new ParameterSliders), offer_(new Notice("offer")), variables_(new VariableList) {
     typeset_->setAccessibleName("The problem, typeset");
     typeset_->setObjectName("typeset");
     typeset_->setMinimumHeight(50);
@@ -49,7 +50,7 @@ TextPanel::TextPanel(Session& session)
     column->setContentsMargins({});
     column->setSpacing(2);
     column->addWidget(splitter, 1);
-    column->addWidget(latex_);
+    column->addWidget(offer_);
     column->addWidget(error_);
     column->addWidget(variables_);
     column->addWidget(sliders_);
@@ -70,7 +71,7 @@ TextPanel::TextPanel(Session& session)
 void TextPanel::setPresenting(bool presenting) {
     editor_->setVisible(!presenting);
     variables_->setVisible(!presenting);
-    offerPlainText();
+    offerRewriting();
 }
 
 int TextPanel::heightWithoutEditor() const {
@@ -131,10 +132,21 @@ void TextPanel::makeSlider(int variable) {
     rewrite([&](const std::string& text) { return withSlider(text, {chosen.name, rounded}); });
 }
 
-void TextPanel::offerPlainText() {
+void TextPanel::offerRewriting() {
     const Source& source = session().source();
     const bool offers = !editor_->isHidden() && source.language == Language::Mpcc && holdsLatex(source.text);
-    latex_->say(offers ? "This is LaTeX." : "", theme().region(), "Rewrite as plain text",
+    const SolutionPointer& solution = state().solution;
+    if (!offers && !editor_->isHidden() && solution && !solution->problem().followers.empty() && !session().error())
+        return offer_->say("The MPCC is derived.", theme().region(), "Write it out", [this] {
+            rewrite([this](const std::string&) {
+                const Problem problem = readProblem(session().source());
+                const std::string text = writeProblem(problem, Language::Mpcc);
+                return problem.display.ranges.empty()
+                           ? text
+                           : withDisplay(text, problem.display, writtenNames(problem, Language::Mpcc));
+            });
+        });
+    offer_->say(offers ? "This is LaTeX." : "", theme().region(), "Rewrite as plain text",
                 [this] { rewrite([](const std::string& text) { return plainFromLatex(text); }); });
 }
 
@@ -146,7 +158,7 @@ void TextPanel::showResults() {
     editor_->setTheme(theme());
     showError();
     showVariables();
-    offerPlainText();
+    offerRewriting();
     QFont serif = theme().font(theme().scale > 1 ? 12 : 14);
     serif.setFamilies({"DejaVu Serif", "DejaVu Sans"});
     if (typeset_->font() != serif) typeset_->setFont(serif);

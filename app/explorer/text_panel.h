@@ -30,7 +30,7 @@ private:
     void showAllNotes();
     void showVariables();
     void makeSlider(int variable);
-    void offerPlainText();
+    void offerRewriting();
     /// One step to undo. If `change` throws InputError, the text stays and the message is shown.
     void rewrite(const std::function<std::string(const std::string&)>& change);
 
@@ -38,7 +38,7 @@ private:
     Notice* error_;
     QTextBrowser* typeset_;
     ParameterSliders* sliders_;
-    Notice* latex_;
+    Notice* offer_;
     VariableList* variables_;
     QString typesetHtml_;
 };

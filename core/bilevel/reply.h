@@ -25,6 +25,10 @@ struct ReplyCheck {
     Vector otherMultipliers;
 };
 
+inline bool isRefuted(const ReplyCheck* reply) {
+    return reply != nullptr && reply->optimal == false;
+}
+
 class ReplyChecker {
 public:
     /// The problem must outlive the checker.

@@ -41,7 +41,9 @@ std::string unboundedLine(const Problem& problem, const Proof& proof) {
 }
 
 std::string noPointLine(const Problem& problem, const Proof& proof) {
-    return "There is no feasible point" + confinement(problem, proof) + ".";
+    return std::string(problem.followers.empty() ? "There is no feasible point"
+                                                 : "There is no feasible point that is a true reply") +
+           confinement(problem, proof) + ".";
 }
 
 std::string proofHeadline(const Problem& problem, const Proof& proof) {
@@ -76,8 +78,11 @@ std::string proofLine(const Problem& problem, const Proof& proof, std::optional<
     if (proof.result == ProofResult::Infeasible) return noPointLine(problem, proof);
     if (proof.result == ProofResult::Unbounded) return unboundedLine(problem, proof);
     if (proof.hasPoint() && (!objective || isBetterThan(problem, proof, *objective)))
-        return std::string(objective ? "A better" : "A feasible") +
-               " point exists: " + (problem.hasObjective ? "f = " + formatNumber(proof.objective) + " at " : "") +
+        return std::string(objective                                                   ? "A better point exists: "
+                           : problem.followers.empty()                                 ? "A feasible point exists: "
+                           : proof.result == ProofResult::Optimal && proof.box.empty() ? "The best true reply has "
+                                                                                       : "A true reply exists: ") +
+               (problem.hasObjective ? "f = " + formatNumber(proof.objective) + " at " : "") +
                describeVector(problem, proof.x) + (proof.isShownFeasible ? "" : ", " + toleranceClause(proof)) + ".";
     if (!objective) return "Whether there is a feasible point is still open.";
     if (!problem.hasObjective) return "There is a feasible point.";
@@ -97,6 +102,8 @@ std::string proofText(const Problem& problem, std::string_view name, const Proof
                 describePoint(problem, proof.x, 8) + "\n";
         if (!proof.isShownFeasible) text += "The point is " + toleranceClause(proof) + "; more could not be shown.\n";
     }
+    if (!problem.followers.empty())
+        text += "This is of the optimistic bilevel problem: a feasible point is a true reply.\n";
     if (!proof.ray.empty()) text += "From there, along " + describeVector(problem, proof.ray) + ".\n";
     const bool hasGap = proof.result == ProofResult::Open || (proof.result == ProofResult::Optimal && !proof.isExact);
     if (hasGap && problem.hasObjective)

@@ -22,7 +22,7 @@ std::string whoIs(const Problem& problem, int follower) {
 } // namespace
 
 std::string replyHeadline(const ReplyCheck* reply) {
-    return reply != nullptr && reply->optimal == false ? "Not a true reply" : "";
+    return isRefuted(reply) ? "Not a true reply" : "";
 }
 
 std::string replyLine(const Problem& problem, const Finding& finding) {

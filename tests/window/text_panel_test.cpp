@@ -53,16 +53,16 @@ private slots:
 
     void pastedLatexCanBeRewritten() {
         Driver app;
-        QCOMPARE(app.shown("latex"), "");
+        QCOMPARE(app.shown("offer"), "");
         const QString pasted = "\\min (x - 2)^2 + \\frac{1}{2} (y + 1)^2\n0 \\le x \\perp y \\ge 0";
         QApplication::clipboard()->setText(pasted);
         app.click(app.editor().viewport());
         app.key(Qt::Key_A, Qt::ControlModifier);
         app.key(Qt::Key_V, Qt::ControlModifier);
         app.settle();
-        app.click(app.find<QWidget>("latex")->findChild<QPushButton*>());
+        app.click(app.find<QWidget>("offer")->findChild<QPushButton*>());
         app.settle();
-        QVERIFY2(!app.text().contains('\\') && app.shown("latex").isEmpty(), qPrintable(app.text()));
+        QVERIFY2(!app.text().contains('\\') && app.shown("offer").isEmpty(), qPrintable(app.text()));
         CHECK_CONTAINS(app.shown("place"), "(2, 0), f = 0.5");
         app.editor().undo();
         QCOMPARE(app.text(), pasted);
