@@ -11,9 +11,12 @@ void addProduct(Integer& sum, const Integer& a, const Integer& b) {
 
 void divideByContent(std::span<Row> rows) {
     Integer divisor;
-    for (const Row& row : rows)
-        for (const Integer& entry : row)
-            if ((divisor = gcd(divisor, entry)) == 1) return;
+    for (const Row& row : rows) {
+        for (const Integer& entry : row) {
+            divisor = gcd(divisor, entry);
+            if (divisor == 1) return;
+        }
+    }
     for (Row& row : rows)
         for (Integer& entry : row)
             if (sgn(entry) != 0) mpz_divexact(entry.get_mpz_t(), entry.get_mpz_t(), divisor.get_mpz_t());

@@ -15,7 +15,8 @@ int degreeOf(const Polynomial& polynomial) {
 }
 
 void addTerm(Polynomial& sum, std::pair<int, int> term, const Rational& coefficient) {
-    if ((sum[term] += coefficient) == 0) sum.erase(term);
+    sum[term] += coefficient;
+    if (sum[term] == 0) sum.erase(term);
 }
 
 Polynomial plusMultiple(Polynomial sum, const Rational& factor, const Polynomial& other) {
@@ -55,7 +56,8 @@ public:
             const Node& node = graph[at];
             if (!isLeaf(node.op)) isRounded_[at] = isRounded_[node.a] || (isBinary(node.op) && isRounded_[node.b]);
             auto polynomial = polynomialOf(node, at);
-            if (!polynomial || (terms_ += polynomial->size()) > mostTerms) return false;
+            if (!polynomial || terms_ + polynomial->size() > mostTerms) return false;
+            terms_ += polynomial->size();
             if (!polynomial->empty()) {
                 const Rational& first = polynomial->begin()->second;
                 if (mpz_size(first.get_num_mpz_t()) + mpz_size(first.get_den_mpz_t()) > mostLimbs) return false;
