@@ -12,7 +12,9 @@ inline constexpr double divergence = 1e15;
 
 /// A slope that a solver can compute with, in place of one that is infinite or undefined.
 inline double usableSlope(double slope) {
-    return std::isfinite(slope) ? slope : std::isnan(slope) ? 0 : std::copysign(backend_tolerance::steepestSlope, slope);
+    return std::isfinite(slope) ? slope
+           : std::isnan(slope)  ? 0
+                                : std::copysign(backend_tolerance::steepestSlope, slope);
 }
 
 struct Request {
