@@ -4,6 +4,7 @@
 root="$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)"
 build="$root/build"
 
+# shellcheck disable=SC2034 # the scripts that source this use it
 build_packages=(g++ cmake ninja-build pkgconf qt6-base-dev qt6-svg-dev qt6-qpa-plugins libqcustomplot-dev libeigen3-dev
     libnlopt-dev libcli11-dev nlohmann-json3-dev libgif-dev libgmp-dev libmpfr-dev libboost-dev coinor-libipopt-dev
     fonts-dejavu-core)

@@ -17,14 +17,14 @@ int digitsFor(const Box& box) {
     return std::clamp(3 + static_cast<int>(std::log10(std::max(ratio, 1.0))), 4, 16);
 }
 
-void paintBetterPoint(const Brush& brush, const Viewport& viewport, Point world) {
+void paintBetterPoint(const Brush& brush, const Viewport& viewport, Point world, bool isReply) {
     if (!viewport.world.contains(world)) return;
     const Point at = viewport.toPixel(world);
     const QColor colour = brush.theme().ofClass("S");
     brush.diamond(at, 11, Qt::transparent, colour);
     brush.diamond(at, 6, colour, brush.theme().paper());
-    brush.label(at + Point{brush.scaled(at.x > viewport.width - brush.scaled(60) ? -34 : 34), 0}, "better", colour, 12,
-                true);
+    brush.label(at + Point{brush.scaled(at.x > viewport.width - brush.scaled(60) ? -34 : 34), 0},
+                isReply ? "best" : "better", colour, 12, true);
 }
 
 } // namespace
@@ -40,7 +40,9 @@ PlaneView::PlaneView(QWidget* parent) : Plot("The plane", parent), canvas_(this)
         },
         [this](QPainter& painter) {
             if (state_.solution) paintMovingLayer({painter, theme()}, picture_, state_);
-            if (state_.solution && better_) paintBetterPoint({painter, theme()}, viewport(), *better_);
+            if (state_.solution && better_)
+                paintBetterPoint({painter, theme()}, viewport(), *better_,
+                                 !state_.solution->problem().followers.empty());
         });
     canvas_.setTheme(theme());
     picture_.setProjection(nullptr);

@@ -56,7 +56,8 @@ void showAbout(QWidget* parent) {
                        "The shifted and lowered forms are this project's, not the authors'.</p>"
                        "<p>The source is under the MIT licence. This program links QCustomPlot, so as a whole it is "
                        "under the GNU GPL, version 3, and comes with no warranty. "
-                       "It also uses Qt (LGPL-3), NLopt (LGPL-2.1), Eigen (MPL-2.0), CLI11 (BSD-3-Clause), JSON for "
+                       "It also uses Qt (LGPL-3), NLopt (LGPL-2.1), Eigen (MPL-2.0), GMP and MPFR (LGPL-3), Boost "
+                       "(BSL-1.0), CLI11 (BSD-3-Clause), JSON for "
                        "Modern C++ and giflib (MIT). "
                        "Ipopt (EPL-1.0) runs in the separate program mpcc.</p>");
 }

@@ -42,6 +42,7 @@ TextPanel::TextPanel(Session& session)
     typeset_->setAccessibleName("The problem, typeset");
     typeset_->setObjectName("typeset");
     typeset_->setMinimumHeight(50);
+    sliders_->setObjectName("params");
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->addWidget(editor_);
     splitter->addWidget(typeset_);
@@ -59,6 +60,12 @@ TextPanel::TextPanel(Session& session)
             [this] { editor_->load(this->session().source().text, this->session().source().language); });
     connect(&session, &Session::rewritten, this,
             [this](bool continues) { editor_->rewrite(this->session().source().text, continues); });
+    connect(&session, &Session::changed, splitter, [this, splitter, hadFollowers = false]() mutable {
+        const bool hasFollowers = state().solution && !state().solution->problem().followers.empty();
+        if (state().solution &&
+            std::exchange(hadFollowers, hasFollowers) != hasFollowers) // two problems need more room
+            splitter->setSizes(hasFollowers ? QList{430, 570} : QList{700, 300});
+    });
     connect(editor_, &Editor::edited, this, [this] { this->session().type(editor_->text()); });
     connect(editor_, &Editor::lineHovered, this, [this](int line) {
         if (line != state().highlightedLine)

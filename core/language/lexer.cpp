@@ -113,12 +113,11 @@ void Lexer::read(Token& token) {
     if (c == '\n' || (c == ';' && dialect_ == Dialect::Mpcc)) {
         token.kind = TokenKind::LineEnd;
         if (advance() == ';') token.text = ";";
-    } else if (c == '#' || (c == '/' && peek(1) == '*' && dialect_ != Dialect::Mpcc))
+    } else if (c == '#' ||
+               (dialect_ == Dialect::Mpcc ? !titleFollows_ && atPercentComment(token) : c == '/' && peek(1) == '*'))
         readComment(token);
     else if (titleFollows_)
         readTitle(token);
-    else if (dialect_ == Dialect::Mpcc && atPercentComment(token))
-        readComment(token);
     else if (dialect_ == Dialect::Mpcc && readArraySymbol(token))
         return;
     else if ((c == '"' || c == '\'') && dialect_ != Dialect::Mpcc)

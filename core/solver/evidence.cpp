@@ -131,9 +131,11 @@ std::optional<Vector> fallToInfinity(Subproblem& branch, const Vector& anchor, c
     const double length = maxNorm(direction);
     if (!(length > 0) || !std::isfinite(length)) return std::nullopt;
     std::vector<Vector> points;
-    for (double distance = reachOf(anchor); distance < tolerances::witnessSpacing * divergence;
-         distance *= tolerances::witnessSpacing)
-        points.push_back(along(anchor, distance / length, direction));
+    double reach = reachOf(anchor);
+    while (reach < tolerances::witnessSpacing * divergence) {
+        points.push_back(along(anchor, reach / length, direction));
+        reach *= tolerances::witnessSpacing;
+    }
     if (auto witness = fallThrough(branch, anchor, points, tolerance, stop)) return witness;
 
     // A curved way down leaves every ray, so the iterates themselves must have run off.

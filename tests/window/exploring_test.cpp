@@ -261,7 +261,8 @@ private slots:
                 QCOMPARE(app.text(), text(step.problem));
                 QCOMPARE(app.shown("headline") == "Your prediction?", !step.question.empty());
                 if (!step.question.empty()) app.key(Qt::Key_PageDown);
-                QTRY_VERIFY(app.shown("headline").contains("stationary"));
+                const bool foolsKkt = step.problem.find("fools the KKT form") != std::string::npos;
+                QTRY_VERIFY(app.shown("headline").contains(foolsKkt ? "Not a true reply" : "stationary"));
                 QVERIFY(!step.revealed.has(Layer::Path) || app.state().layers.has(Layer::Path));
                 app.key(Qt::Key_PageDown);
             }

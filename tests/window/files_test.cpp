@@ -25,6 +25,7 @@ private slots:
             whenAsked({choose(path)});
             app.key(Qt::Key_S, Qt::ControlModifier);
             QVERIFY(!app.window.isWindowModified());
+            QTRY_VERIFY(app.plane().betterPoint());
             saved = app.plane().toImage({600, 500});
         }
         QVERIFY(readFile(path).startsWith("format 1\n") && readFile(path).contains("# By symmetry"));
@@ -33,6 +34,7 @@ private slots:
         whenAsked({choose(path)});
         app.key(Qt::Key_O, Qt::ControlModifier);
         app.settle();
+        QTRY_VERIFY(app.plane().betterPoint());
         const QImage opened = app.plane().toImage({600, 500});
         int different = 0;
         for (int y = 0; y < 500; ++y)

@@ -34,7 +34,7 @@ private slots:
         app.click(app.find<QWidget>("make slider"));
         app.settle();
         QCOMPARE(app.shown("variables"), "Variables: x, y");
-        QVERIFY(app.find<ParameterSliders>()->isVisible());
+        QVERIFY(app.find<ParameterSliders>("params")->isVisible());
         QCOMPARE(app.state().solution->problem().parameters.at(0).value, 2);
         app.editor().undo();
         QCOMPARE(app.text(), typed);

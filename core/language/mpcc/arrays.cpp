@@ -84,7 +84,7 @@ Array ArrayAlgebra::entrywise(Op op, const Array& a, const Place& place) {
 }
 
 Array ArrayAlgebra::transposed(const Array& a, const Place& place) {
-    Array result = generated(a.columns(), a.rows(), place, [&](int row, int column) { return a.at(column, row); });
+    Array result = generated(a.columns(), a.rows(), place, [&](int i, int j) { return a.at(j, i); });
     result.mayBeRow = a.mayBeRow;
     return result;
 }

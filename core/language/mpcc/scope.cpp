@@ -134,8 +134,8 @@ void Scope::declareAll() {
     for (const bool mayRepeat : {false, true})
         for (const Item& item : text_.variables)
             if (item.mayRepeat == mayRepeat) declare(item, false);
-    for (std::size_t at = 0, declared = meanings_.size(); at < declared; ++at)
-        valueOf(meanings_[at], meanings_[at].place);
+    const int declared = count(meanings_); // evaluating them adds more
+    for (int at = 0; at < declared; ++at) valueOf(meanings_[at], meanings_[at].place);
     if (!overrides_.empty()) fail({}, "there is no param " + quote(overrides_.begin()->first) + " to set");
 }
 

@@ -150,7 +150,7 @@ std::vector<Diagnostic> notesOnNames(const Statements& text, const Census& censu
                  family != census.families.end() && (family->second.isComputed || family->second.spellings.size() > 1))
             notes.push_back({meaning.place,
                              quote(name) + " is read as a variable of its own, not as the vector of its entries",
-                             "write 'var " + name + " in R^n' for the vector, or 'var " + name + "' for a number"});
+                             "write 'var " + name + " in R^n' for the vector, or declare it without a size"});
         else if (usage->uses == 1 && usage->onlyLikeProse)
             notes.push_back({meaning.place, quote(name) + " occurs once, as a factor, and is read as a variable",
                              "for a constant, write param " + name + " = 1"});

@@ -6,7 +6,7 @@
 namespace mpcc {
 namespace {
 
-namespace tol = newton_tolerance;
+namespace newton = newton_tolerance;
 
 using Operator = std::function<Vector(const Vector&)>;
 
@@ -21,12 +21,12 @@ Vector solveByEigenvectors(const Operator& hessian, const Vector& rightSide, dou
         std::copy(product.begin(), product.end(), matrix.column(k).begin());
     }
     const std::vector<Eigenpair> pairs = eigenpairs(matrix);
-    const double flat = tol::flat * std::max(std::abs(pairs.front().value), std::abs(pairs.back().value));
+    const double flat = newton::flat * std::max(std::abs(pairs.front().value), std::abs(pairs.back().value));
     Vector solution(size);
     for (const Eigenpair& pair : pairs) {
         const double along = dot(pair.vector, rightSide);
-        const bool tooFar = std::abs(along) < tol::doubtful * noise &&
-                            std::abs(along) > tol::longestDoubtfulStep * std::abs(pair.value);
+        const bool tooFar = std::abs(along) < newton::doubtful * noise &&
+                            std::abs(along) > newton::longestDoubtfulStep * std::abs(pair.value);
         if (std::abs(pair.value) > flat && std::abs(along) > noise && !tooFar)
             addScaled(solution, along / pair.value, pair.vector);
     }
@@ -38,8 +38,8 @@ Vector solveByConjugateGradients(const Operator& hessian, Vector residual, doubl
     Vector solution(residual.size());
     Vector direction = residual;
     double size = dot(residual, residual);
-    const double enough = std::max(square(tol::nearRounding * noise), square(tol::residualShare) * size);
-    for (int iteration = 0; iteration < tol::mostConjugateSteps && size > enough; ++iteration) {
+    const double enough = std::max(square(newton::nearRounding * noise), square(newton::residualShare) * size);
+    for (int iteration = 0; iteration < newton::mostConjugateSteps && size > enough; ++iteration) {
         const Vector product = hessian(direction);
         const double step = size / dot(direction, product);
         if (!(step > 0 && step * maxNorm(direction) < 1)) break;
@@ -68,7 +68,7 @@ Vector newtonStep(const Subproblem& problem, const std::vector<int>& rows, bool 
         products[k] = -problem.value(rows[k]) * factors[k];
         problem.addColumnInUnits(rows[k], factors[k], gradients);
     }
-    const SparseQr qr(problem.variableCount(), gradients, tol::dependent);
+    const SparseQr qr(problem.variableCount(), gradients, newton::dependent);
     if (!qr.isComplete()) return {};
     Vector step = qr.withProducts(products);
     if (onlyProject || qr.freeRows().empty()) return step;
@@ -86,7 +86,7 @@ Vector newtonStep(const Subproblem& problem, const std::vector<int>& rows, bool 
     Vector multipliers(problem.rows().size());
     for (int k = 0; k < count(rows); ++k) multipliers[rows[k]] = fitted[k] * factors[k];
     const Vector weights = problem.functionWeights(multipliers);
-    const double noise = tol::rounding * (norm(downhill) + maxNorm(fitted));
+    const double noise = newton::rounding * (norm(downhill) + maxNorm(fitted));
 
     const auto timesHessian = [&](Vector v) {
         return timesUnits(problem.hessianProduct(multipliers, weights, timesUnits(std::move(v), problem.units())),
@@ -98,7 +98,7 @@ Vector newtonStep(const Subproblem& problem, const std::vector<int>& rows, bool 
         return qr.toFreeCoordinates(timesHessian(qr.fromFreeCoordinates(v)));
     };
     addScaled(step, 1,
-              qr.fromFreeCoordinates(count(reduced) <= tol::mostEigenvectors
+              qr.fromFreeCoordinates(count(reduced) <= newton::mostEigenvectors
                                          ? solveByEigenvectors(hessian, reduced, noise)
                                          : solveByConjugateGradients(hessian, reduced, noise)));
     return step;
@@ -118,7 +118,8 @@ void landOnBounds(const Subproblem& problem, const std::vector<int>& rows, Vecto
         if (!problem.rows()[row].isBound) continue;
         const int j = problem.model().simpleForm(problem.rows()[row].function).variable;
         for (const double bound : {problem.lower()[j], problem.upper()[j]})
-            if (std::abs(z[j] - bound) < tol::lastDigits * std::max(problem.units()[j], std::abs(z[j]))) z[j] = bound;
+            if (std::abs(z[j] - bound) < newton::lastDigits * std::max(problem.units()[j], std::abs(z[j])))
+                z[j] = bound;
     }
 }
 
@@ -139,10 +140,11 @@ NewtonResult solveByNewton(Subproblem& problem, const std::vector<int>& activeRo
         landOnBounds(problem, activeRows, next);
         const double size = relativeStep(z, next, problem.units());
         // Done when rounding takes over, or when quadratic convergence leaves nothing for another step.
-        const bool isNoise = size == 0 || ((length < tol::noiseStep || size < tol::lastDigits) && size >= previous);
-        const bool isQuadratic = iteration > 0 && size < tol::quadratic * previous;
+        const bool isNoise =
+            size == 0 || ((length < newton::noiseStep || size < newton::lastDigits) && size >= previous);
+        const bool isQuadratic = iteration > 0 && size < newton::quadratic * previous;
         result.converged =
-            isNoise || size < tol::rounding || (isQuadratic && size * square(size / previous) < tol::unseenStep);
+            isNoise || size < newton::rounding || (isQuadratic && size * square(size / previous) < newton::unseenStep);
         if (isNoise) break;
         problem.moveTo(next);
         if (relativeStep(start, next, problem.units()) > options.radius || !problem.evaluator().valuesAreFinite()) {

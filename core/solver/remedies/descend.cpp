@@ -13,9 +13,10 @@ std::optional<Vector> searchAlong(Course& course, const BranchReport& way) {
     problem.moveTo(course.z);
     double lowest = problem.objective();
     std::optional<Vector> best;
-    for (double step = tolerances::escapeStep * reachOf(course.z); step < divergence; step *= 2) {
+    const double firstStep = tolerances::escapeStep * reachOf(course.z);
+    for (int doublings = 0; std::ldexp(firstStep, doublings) < divergence; ++doublings) {
         Vector ahead = course.z;
-        addScaled(ahead, step, way.direction);
+        addScaled(ahead, std::ldexp(firstStep, doublings), way.direction);
         const auto z = project(problem, ahead, course.options.tolerance, course.stop);
         if (!z || (best && relativeDistance(*best, *z) < tolerances::clearViolation)) return best;
         problem.moveTo(*z);
