@@ -92,11 +92,17 @@ ReplyCheck ReplyChecker::check(const Vector& z, bool isKktPoint, const Stop& sto
         const Expr objective = own.problem().objective.function;
         const double value = own.problem().graph.valuesAt({objective}, own.start())[objective];
         const double enough = value - replyTolerance * std::max(1.0, std::abs(value));
-        const Proof proof =
+        Proof proof =
             std::isfinite(value)
                 ? prove(own, {.gap = replyTolerance / 4, .known = {own.start()}, .cutoff = enough, .stop = stop})
                 : Proof();
         const bool isUnbounded = proof.result == ProofResult::Unbounded;
+        for (int doublings = 0;
+             !proof.ray.empty() && !(proof.objective < enough) && doublings < std::numeric_limits<double>::digits;
+             ++doublings) {
+            addScaled(proof.x, std::ldexp(1.0, doublings), proof.ray);
+            proof.objective = own.problem().graph.valuesAt({objective}, proof.x)[objective];
+        }
         if (isUnbounded || (proof.hasPoint() && proof.objective < enough)) {
             const double unit = follower.maximize ? -forms_[k].scale : forms_[k].scale;
             return {false, k, proof.hasPoint() && proof.objective < enough ? withReply(follower, z, proof.x) : Vector(),

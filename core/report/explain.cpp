@@ -110,6 +110,7 @@ std::string secondOrderWords(const Problem& problem, SecondOrder order) {
 
 std::vector<std::string> branchLines(const Problem& problem, const Verdict& verdict) {
     std::vector<std::string> lines;
+    lines.reserve(verdict.branches.size());
     for (const BranchReport& report : verdict.branches)
         lines.push_back(branchPrefix(problem, verdict, report.branch) + std::string(levelDirection(verdict) != nullptr
                                                                                         ? "local minimiser, not strict"
@@ -119,6 +120,7 @@ std::vector<std::string> branchLines(const Problem& problem, const Verdict& verd
 
 std::vector<std::string> branchWords(const Problem& problem, const Verdict& verdict) {
     std::vector<std::string> lines;
+    lines.reserve(verdict.branches.size());
     for (const BranchReport& report : verdict.branches)
         lines.push_back(branchPrefix(problem, verdict, report.branch) + secondOrderWords(problem, report.order));
     return lines;

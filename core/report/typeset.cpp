@@ -312,7 +312,7 @@ std::string typeset(const Source& source, const Problem& problem, Markup markup)
         return Typesetter(markup).problem(parseStatements(writeProblem(problem, Language::Mpcc)));
     };
     if (source.language != Language::Mpcc) return written();
-    const std::string original = Typesetter(markup).problem(parseStatements(source.text));
+    std::string original = Typesetter(markup).problem(parseStatements(source.text));
     if (problem.followers.empty()) return original;
     const std::string heading = "As an MPCC, by the KKT conditions:";
     return original +

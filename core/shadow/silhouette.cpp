@@ -77,6 +77,7 @@ private:
         }
         // Ends at one height take turns from the two slabs, so that a region without thickness stays in one piece.
         std::vector<std::tuple<double, int, int>> order;
+        order.reserve(side.size());
         const int earlier = count(side) - count(first);
         for (int k = 0; k < count(side); ++k)
             order.emplace_back(ends_[side[k]].y, k < earlier ? k : k - earlier, side[k]);

@@ -73,9 +73,13 @@ std::optional<Ending> converged(Course& course, const Outcome& outcome, bool sto
     if (limit.pole == Pole::Possible)
         return stalled(course, "The run ended beside a point where the objective has no finite slope, perhaps a pole.");
 
-    // Far out, a runaway passes every relative test. A limit has no ever better points beyond it.
-    if (course.isFarOut(limit.z))
+    // Far out, a runaway passes every relative test. A limit has no ever better points beyond it, and unless curvature
+    // holds it in place, it is stationary by more than the tolerance's leave: f may only be levelling off, as 1/x does.
+    if (course.isFarOut(limit.z)) {
         if (auto ending = unbounded(course, branchAt(course.at, limit.z), outcome)) return ending;
+        if (limit.verdict->toleranceDecided && limit.verdict->secondOrder != SecondOrder::StrictMinimiser)
+            return std::nullopt;
+    }
     if (!isStationaryOrDegenerate(course, *limit.verdict, outcome.kkt.solved(), stoodStill)) return std::nullopt;
     return Ending{Status::Converged,
                   "maxvio fell below " + formatNumber(course.options.tolerance) + " after " +

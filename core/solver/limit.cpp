@@ -19,14 +19,16 @@ Pole poleNear(Evaluator& at, Vector z) {
 }
 
 /// Where constraints touch, rounding hides the last half of the limit's digits. A round point there that is exactly
-/// feasible is a better estimate, and needs no tolerance to be classified.
+/// feasible is a better estimate, and needs no tolerance to be classified. At a cusp so many digits are hidden that the
+/// refined point is not feasible at all; then the round one must show the dependent gradients that explain this.
 void preferRoundPoint(Evaluator& at, const ClassifyOptions& options, Limit& limit) {
     Vector rounded = limit.z;
     for (double& value : rounded) value = roundToResolution(value, threshold::roundResolution);
     at.moveTo(rounded);
-    if (relativeDistance(limit.z, rounded) > threshold::roundDistance || !(at.maxViolation() == 0)) return;
+    if ((limit.verdict && relativeDistance(limit.z, rounded) > threshold::roundDistance) || !(at.maxViolation() == 0))
+        return;
     auto verdict = classify(at, options);
-    if (!verdict || verdict->label() != limit.verdict->label()) return;
+    if (!verdict || (limit.verdict ? verdict->label() != limit.verdict->label() : verdict->mfcq != false)) return;
     if (!verdict->multipliersBlowUp)
         verdict->cautions.emplace_back(
             "The multipliers blow up as the run nears this point, where the active gradients are dependent.");
@@ -43,6 +45,7 @@ Limit settleLimit(Evaluator& at, const Vector& lastIterate, const Options& optio
     if (!(at.maxViolation() < std::max(options.tolerance, threshold::refinedViolation))) limit.z = lastIterate;
     at.moveTo(limit.z);
     limit.verdict = classify(at, classifying);
+    if (!limit.verdict && !stop.requested()) preferRoundPoint(at, classifying, limit);
     if (!limit.verdict || stop.requested()) return limit;
     if (!limit.verdict->licq) limit.pole = poleNear(at, limit.z);
     if (limit.pole == Pole::None && limit.verdict->multipliersBlowUp && !limit.verdict->constraintsAreAffine)

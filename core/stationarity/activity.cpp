@@ -93,7 +93,9 @@ private:
     void findBounds() {
         isOnBound_.resize(units_.size());
         for (int function = Model::g(0); function < at_.model().functionCount(); ++function)
-            if (const int j = at_.model().simpleForm(function).variable; j >= 0 && excessOf(at_, function) == 0)
+            if (const int j = at_.model().simpleForm(function).variable;
+                j >= 0 && excessOf(at_, function) <=
+                              threshold::coordinateDust * units_[j] * std::abs(at_.model().simpleForm(function).slope))
                 isOnBound_[j] = 1;
     }
 

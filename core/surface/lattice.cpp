@@ -110,6 +110,7 @@ Term Lattice::isZero(Operand operand) const {
 
 std::vector<Clause> Lattice::ordinaryClauses() const {
     std::vector<Clause> clauses;
+    clauses.reserve(equalities_.size() + inequalities_.size());
     for (const int function : equalities_) clauses.push_back({{isZero({function})}});
     for (const int function : inequalities_) clauses.push_back({{atMost({function})}});
     return clauses;

@@ -61,7 +61,7 @@ def continuation(z: np.ndarray) -> np.ndarray:
         constraint = {"type": "ineq", "fun": values, "jac": jacobian, "args": (t,)}
         z = minimize(lambda z: objective(*z), z, jac=lambda z: 2 * (z - [1.5, 0.5]), method="SLSQP",
                      constraints=constraint, options={"ftol": 1e-12}).x
-        if abs(min(pair(*z))) < 1e-8:
+        if abs(np.minimum(*pair(*z))) < 1e-8:
             break
     return z
 

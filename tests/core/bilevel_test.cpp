@@ -35,6 +35,11 @@ private slots:
         QCOMPARE(checkedAt(wells, "x=6,y=2").reply->optimal, Answer(true));
     }
 
+    void anUnboundedFollowerIsShownAWayDown() {
+        const Finding edge = checkedAt("min -y; 0 <= x <= 1; follower y; min -y^2; y >= x; end", "x=0,y=0");
+        QVERIFY(edge.reply->optimal == false && edge.reply->betterValue == -infinity && edge.reply->better.at(1) > 0);
+    }
+
     void theFollowersUnitsAndSenseDoNotMatter() {
         for (const std::string objective : {"min -1e-9 y^2", "max y^2", "min -1e6 y^2"}) {
             const std::string problem = "min x^2; follower y; " + objective + "; -1 <= y <= 2; end";

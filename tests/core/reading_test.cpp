@@ -262,7 +262,7 @@ private slots:
             "z[2]");
     }
 
-    void theNewFormsAreTypeset() {
+    void vectorsAndSumsAreTypeset() {
         const Source source = sourceOf(
             "param M = [2, 1; 1, 2]; var z in R^2; min sum(i in 1..2) z[i] + ||z||^2 + z'M z; z_i >= 0, i = 1..2");
         const QString latex = text(typeset(source, readProblem(source), Markup::Latex));

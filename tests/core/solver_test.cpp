@@ -220,6 +220,21 @@ private slots:
         CHECK_NEAR(runOf(problem + "\nstart x1 = 25, x2 = 30, y1 = 5, y2 = 10").objective, 4.9994, 1e-4);
     }
 
+    /// y = 1/x only levels off, so no point is a limit.
+    void aFallThatLevelsOffFarOutIsNoLimit() {
+        for (const char* problem :
+             {"min y; x y = 1; x perp z; start x = 1, y = 1", "min y; y = 2/(1 + x); x perp z; start x = 1"})
+            QVERIFY2(runOf(problem).status != Status::Converged, problem);
+    }
+
+    /// Kuhn and Tucker's cusp: the minimiser (1, 0) has no multipliers, though infeasible points beside it do.
+    void theTipOfACuspIsReachedAndHasNoMultipliers() {
+        const Run run = runOf("min -x; y <= (1 - x)^3; y >= 0");
+        QCOMPARE(run.status, Status::Converged);
+        CHECK_NEAR(run.limit[0], 1, 1e-4);
+        CHECK_TEXT(run.verdict->label(), "none");
+    }
+
     void theOptionKnowsEveryRemedy() {
         QVERIFY(std::ranges::equal(remedies(), remedyNames(), {}, &Remedy::name));
         const Options chosen = modelOf("min x; option remedies = branch + least-violation restart").problem().options;

@@ -4,6 +4,7 @@
 #include "widgets/pair_grid.h"
 
 #include <QAbstractButton>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QMenuBar>
@@ -248,6 +249,22 @@ private slots:
         app.clickRow("Table 1", 9);
         app.settle();
         CHECK_CONTAINS(app.shown("place"), "-3266.667");
+    }
+
+    /// The start is the one point where the circle's gradient vanishes, so Algorithm 1 alone cannot leave it.
+    void aRemedysIteratesAreDrawnApartAndCanBeSwitchedOff() {
+        Driver app("min x^2 + 2y^2; x^2 + y^2 >= 1; x perp y");
+        const auto rescued = [&] {
+            const std::vector<Stage>& stages = app.state().solution->run().stages;
+            return std::any_of(stages.begin(), stages.end(),
+                               [](const Stage& stage) { return !stage.remedies.empty(); });
+        };
+        QVERIFY(rescued() && !app.plane().picture().main().track.rescued.empty());
+        for (QCheckBox* box : app.window.findChildren<QCheckBox*>())
+            if (box->text() == "Remedies") app.click(box, QPoint(8, box->height() / 2));
+        app.settle();
+        CHECK_CONTAINS(app.text(), "remedies = none");
+        QVERIFY(!rescued() && app.plane().picture().main().track.rescued.empty());
     }
 
     void aClickerTeachesEveryLesson() {
