@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <array>
+
 namespace mpcc {
 namespace {
 
@@ -72,9 +74,9 @@ struct Reading {
 } // namespace
 
 std::span<const std::string_view> remedyNames() {
-    static constexpr std::string_view names[]{
-        "room",       "restart",     "least-violation", "go-on",          "other-solver", "other-starts", "lower-f",
-        "wide-start", "short-steps", "branch",          "other-branches", "scholtes",     "descend"};
+    static constexpr auto names = std::to_array<std::string_view>(
+        {"room", "restart", "least-violation", "go-on", "other-solver", "other-starts", "lower-f", "wide-start",
+         "short-steps", "branch", "other-branches", "scholtes", "descend"});
     return names;
 }
 

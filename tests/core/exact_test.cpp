@@ -118,7 +118,7 @@ private slots:
         Random random(qEnvironmentVariableIntValue("MPCC_SEED") + 14);
         for (int trial = 0; trial < 80; ++trial) {
             const ExactProblem problem = ExactProblem::random(random);
-            const std::string source = problem.text(problem.ownCoordinates());
+            const std::string source = problem.text(problem.ownUnits());
             const std::string expected = !problem.isFeasible()   ? "infeasible"
                                          : problem.isUnbounded() ? "unbounded"
                                                                  : formatNumber(problem.minimum().get_d(), 12);

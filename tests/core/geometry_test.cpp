@@ -21,7 +21,7 @@ double distanceTo(const Shape& shape, Point pixel) {
 using Curve = std::function<Point(double t)>;
 
 /// The Hausdorff distance in pixels, inside the viewport, between what is drawn and the true curves.
-double errorOf(const Shape& drawn, const std::vector<Curve>& curves, const Viewport& viewport) {
+double strayOf(const Shape& drawn, const std::vector<Curve>& curves, const Viewport& viewport) {
     constexpr int samples = 3000;
     Shape truth;
     double largest = 0;
@@ -92,10 +92,10 @@ private slots:
             for (const double side : {2.0, 2 * eps, 100 * eps}) {
                 Scene scene = sceneOf("min x; x perp y", {{-0.5 * side, -0.5 * side}, {side, side}});
                 const Smoothing drawn = scene.smoothing(*findMethod("chen-wan-shifted"), eps);
-                CHECK_NEAR(errorOf(drawn.phi, {levelOfPhi(eps, 0, 2 * side)}, scene.viewport()), 0, halfPixel);
+                CHECK_NEAR(strayOf(drawn.phi, {levelOfPhi(eps, 0, 2 * side)}, scene.viewport()), 0, halfPixel);
                 const std::vector<Curve> boundary{levelOfPhi(eps, eps / pi, 2 * side), segment({}, {2 * side, 0}),
                                                   segment({}, {0, 2 * side})};
-                CHECK_NEAR(errorOf(drawn.boundary, boundary, scene.viewport()), 0, halfPixel);
+                CHECK_NEAR(strayOf(drawn.boundary, boundary, scene.viewport()), 0, halfPixel);
             }
         }
     }
@@ -105,7 +105,7 @@ private slots:
         const Point corner{3, -2};
         Scene scene = sceneOf("min x; x - 3 perp y + 2", {corner - Point{eps, eps}, corner + Point{2 * eps, 2 * eps}});
         const Curve moved = [&](double t) { return corner + levelOfPhi(eps, 0, 4 * eps)(t); };
-        CHECK_NEAR(errorOf(scene.smoothing(*findMethod("chen-wan"), eps).phi, {moved}, scene.viewport()), 0, halfPixel);
+        CHECK_NEAR(strayOf(scene.smoothing(*findMethod("chen-wan"), eps).phi, {moved}, scene.viewport()), 0, halfPixel);
     }
 
     void rivalsRegionsAreExact() {
@@ -114,14 +114,14 @@ private slots:
         const auto boundary = [&](const char* method) { return scene.smoothing(*findMethod(method), 0.5).boundary; };
         const Curve right = segment({}, {3, 0});
         const Curve up = segment({}, {0, 3});
-        CHECK_NEAR(errorOf(boundary("facchinei"), {hyperbola}, scene.viewport()), 0, halfPixel);
-        CHECK_NEAR(errorOf(boundary("scholtes"), {hyperbola, right, up}, scene.viewport()), 0, halfPixel);
-        CHECK_NEAR(errorOf(boundary("kanzow-schwartz"),
+        CHECK_NEAR(strayOf(boundary("facchinei"), {hyperbola}, scene.viewport()), 0, halfPixel);
+        CHECK_NEAR(strayOf(boundary("scholtes"), {hyperbola, right, up}, scene.viewport()), 0, halfPixel);
+        CHECK_NEAR(strayOf(boundary("kanzow-schwartz"),
                            {segment({0.5, 0.5}, {3, 0.5}), segment({0.5, 0.5}, {0.5, 3}), right, up}, scene.viewport()),
                    0, halfPixel);
         const std::vector<Curve> strips{segment({0.5, -0.5}, {0.5, 3}), segment({-0.5, 0.5}, {3, 0.5}),
                                         segment({0.5, -0.5}, {3, -0.5}), segment({-0.5, 0.5}, {-0.5, 3})};
-        CHECK_NEAR(errorOf(boundary("kadrani"), strips, scene.viewport()), 0, halfPixel);
+        CHECK_NEAR(strayOf(boundary("kadrani"), strips, scene.viewport()), 0, halfPixel);
     }
 
     void theRegionIsFilled() {
@@ -135,7 +135,7 @@ private slots:
     void feasibleSetsAreExact() {
         const auto error = [](const std::string& constraints, const std::vector<Curve>& curves) {
             Scene scene = sceneOf("min x + y; " + constraints, {{-2.5, -2.5}, {2.5, 2.5}});
-            return errorOf(scene.backdrop({}).feasible, curves, scene.viewport());
+            return strayOf(scene.backdrop({}).feasible, curves, scene.viewport());
         };
         const double cornerX = std::sqrt(std::sqrt(3) / 2);
         const Curve parabola = [=](double t) {
@@ -164,19 +164,19 @@ private slots:
         const auto branch = [](double sign) {
             return [=](double t) { return sign * Point{std::exp(4 * t - 2), std::exp(2 - 4 * t)}; };
         };
-        CHECK_NEAR(errorOf(scene.backdrop({}).feasible, {branch(1), branch(-1)}, scene.viewport()), 0, halfPixel);
+        CHECK_NEAR(strayOf(scene.backdrop({}).feasible, {branch(1), branch(-1)}, scene.viewport()), 0, halfPixel);
         Scene tangent = sceneOf("min x; y = tan(x)", {{-3, -30}, {3, 30}});
         const auto period = [](int k) {
             return [=](double t) { return Point{k * pi + 1.56 * (2 * t - 1), std::tan(1.56 * (2 * t - 1))}; };
         };
-        CHECK_NEAR(errorOf(tangent.backdrop({}).feasible, {period(-1), period(0), period(1)}, tangent.viewport()), 0,
+        CHECK_NEAR(strayOf(tangent.backdrop({}).feasible, {period(-1), period(0), period(1)}, tangent.viewport()), 0,
                    halfPixel);
     }
 
     void contoursLieOnTheirLevels() {
         Scene scene = sceneOf("max x^2 + y^2", {{-2, -2}, {2, 2}});
         const Contour contour = scene.backdrop({2.25}).contours.at(0);
-        CHECK_NEAR(errorOf({contour.curves}, {[](double t) {
+        CHECK_NEAR(strayOf({contour.curves}, {[](double t) {
                                return 1.5 * Point{std::cos(2 * pi * t), std::sin(2 * pi * t)};
                            }},
                            scene.viewport()),
@@ -187,7 +187,7 @@ private slots:
     void thePrintedFormIsOnePoint() {
         for (const double eps : {1.0, 1e-9}) {
             Scene scene = sceneOf("min x; x - 1 perp y + x", {{-2, -2}, {2, 2}});
-            CHECK_NEAR(errorOf(scene.smoothing(*findMethod("chen-wan"), eps).boundary, {segment({1, -1}, {1, -1})},
+            CHECK_NEAR(strayOf(scene.smoothing(*findMethod("chen-wan"), eps).boundary, {segment({1, -1}, {1, -1})},
                                scene.viewport()),
                        0, halfPixel);
         }
@@ -235,7 +235,7 @@ private slots:
 
     void withOneVariableFIsDrawnOnTheGraph() {
         Scene scene = sceneOf("min x^2; x + 1 perp 2 - x", {{-2, -1}, {3, 5}});
-        CHECK_NEAR(errorOf(scene.backdrop({}).feasible, {segment({-1, 1}, {-1, 1}), segment({2, 4}, {2, 4})},
+        CHECK_NEAR(strayOf(scene.backdrop({}).feasible, {segment({-1, 1}, {-1, 1}), segment({2, 4}, {2, 4})},
                            scene.viewport()),
                    0, halfPixel);
     }

@@ -142,7 +142,7 @@ private slots:
         constexpr int problems = 120;
         for (int k = 0; k < problems; ++k) {
             const ExactProblem exact = ExactProblem::random(random);
-            const std::string problem = exact.text(exact.ownCoordinates());
+            const std::string problem = exact.text(exact.ownUnits());
             const Proof proof = byBranching(problem, {.mayConfine = false, .stop = Stop().within(1)});
             settled += proof.result == ProofResult::Open ? 0 : 1;
             const bool isFeasible = exact.isFeasible();

@@ -7,7 +7,6 @@
 
 namespace mpcc::test {
 
-using rigorous::Curve;
 using rigorous::Range;
 
 class RangeTest : public QObject {
@@ -17,7 +16,7 @@ class RangeTest : public QObject {
         return (range.low == -infinity || range.low <= value) && (range.high == infinity || value <= range.high);
     }
 
-    static long double valueOf(const Curve& curve, long double t) {
+    static long double valueOf(const rigorous::Curve& curve, long double t) {
         switch (curve.op) {
         case Op::Power: return std::pow(t, static_cast<long double>(curve.exponent));
         case Op::Exp: return std::exp(t);
@@ -55,20 +54,20 @@ private slots:
     void exactResultsStayExact() {
         QVERIFY((Range(0.75) * 4 - 3).isZero());
         QVERIFY((Range(0) * rigorous::anyNumber).isZero());
-        QVERIFY(Curve{Op::Log}.image(1).isZero());
+        QVERIFY(rigorous::Curve{Op::Log}.image(1).isZero());
         QVERIFY((Range(1) / Range(0)).isEmpty());
         QVERIFY((rigorous::meantBy(0.1) + rigorous::meantBy(0.2) - rigorous::meantBy(0.3)).contains(0));
     }
 
     void curvesHoldTheirValuesSlopesAndPoints() {
-        std::vector<Curve> curves;
+        std::vector<rigorous::Curve> curves;
         for (const Op op : {Op::Exp, Op::Log, Op::Sin, Op::Cos, Op::Tan, Op::Asin, Op::Acos, Op::Atan, Op::Sinh,
                             Op::Cosh, Op::Tanh, Op::Abs})
             curves.push_back({op});
         for (const double exponent : {2.0, 3.0, 4.0, 21.0, -1.0, -2.0, -3.0, 0.5, 0.1, 1.7, -0.3})
             curves.push_back({Op::Power, exponent});
         Random random(2);
-        for (const Curve& curve : curves) {
+        for (const rigorous::Curve& curve : curves) {
             for (int k = 0; k < 300; ++k) {
                 const double t = random.uniform(-1, 1) * (k % 2 == 0 ? 1 : 8);
                 const double width = std::pow(10.0, random.uniform(-3, 1));

@@ -27,7 +27,7 @@ std::string falseClaimAt(const ExactProblem& problem, const Rationals& x, const 
                : "called " + std::string(nameOf(verdict.secondOrder));
 }
 
-std::string falseClaimOf(const ExactProblem& problem, const Coordinates& coordinates, const Run& run) {
+std::string falseClaimOf(const ExactProblem& problem, const Rescaling& coordinates, const Run& run) {
     if (run.status == Status::Unbounded) return problem.isUnbounded() ? "" : "called unbounded";
     if (run.status != Status::Converged) return {};
     if (!run.verdict) return "converged without a verdict";
@@ -35,8 +35,8 @@ std::string falseClaimOf(const ExactProblem& problem, const Coordinates& coordin
     return limit ? falseClaimAt(problem, *limit, *run.verdict) : "converged beside no feasible stationary point";
 }
 
-Coordinates otherCoordinates(const ExactProblem& problem, Random& random) {
-    Coordinates other = problem.ownCoordinates();
+Rescaling otherUnits(const ExactProblem& problem, Random& random) {
+    Rescaling other = problem.ownUnits();
     const int kind = random.below(4);
     for (int j = 0; j < problem.size(); ++j) {
         if (kind == 0) other.shift[j] = 1e6;
@@ -79,12 +79,12 @@ private slots:
         int answered = 0;
         for (int trial = 0; trial < 2000; ++trial) {
             const ExactProblem problem = ExactProblem::random(random);
-            const Status status = judgeRun(problem, problem.ownCoordinates(), "");
+            const Status status = judgeRun(problem, problem.ownUnits(), "");
             feasible += problem.isFeasible() ? 1 : 0;
             answered += status == Status::Converged || status == Status::Unbounded ? 1 : 0;
-            if (trial % 4 == 0) judgeRun(problem, otherCoordinates(problem, random), "");
+            if (trial % 4 == 0) judgeRun(problem, otherUnits(problem, random), "");
             if (trial % 4 == 1)
-                judgeRun(problem, problem.ownCoordinates(),
+                judgeRun(problem, problem.ownUnits(),
                          "method = " + std::string(methods()[random.below(count(methods()))].name));
         }
         qInfo("%d of %d feasible problems converged or were unbounded", answered, feasible);
@@ -97,8 +97,8 @@ private slots:
         for (int trial = 0; trial < 600; ++trial) {
             const ExactProblem problem = ExactProblem::random(random);
             const std::vector<Rationals> points = problem.facePoints();
-            for (const Coordinates& coordinates :
-                 {problem.ownCoordinates(), otherCoordinates(problem, random), otherCoordinates(problem, random)}) {
+            for (const Rescaling& coordinates :
+                 {problem.ownUnits(), otherUnits(problem, random), otherUnits(problem, random)}) {
                 const Model model = modelOf(problem.text(coordinates));
                 for (const Rationals& x : points) {
                     const Vector t = coordinates.fromExact(x);
@@ -116,7 +116,7 @@ private slots:
 private:
     static unsigned seed() { return qEnvironmentVariableIntValue("MPCC_SEED"); }
 
-    Status judgeRun(const ExactProblem& problem, const Coordinates& coordinates, const std::string& options) {
+    Status judgeRun(const ExactProblem& problem, const Rescaling& coordinates, const std::string& options) {
         const std::string written = problem.text(coordinates) + (options.empty() ? "" : "; option " + options);
         const Run run = solve(modelOf(written));
         note(falseClaimOf(problem, coordinates, run), written);

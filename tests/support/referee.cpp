@@ -179,13 +179,13 @@ mpq_class Affine::at(const Rationals& x) const {
     return sum;
 }
 
-Vector Coordinates::fromExact(const Rationals& x) const {
+Vector Rescaling::fromExact(const Rationals& x) const {
     Vector t(x.size());
     for (int j = 0; j < count(t); ++j) t[j] = mpq_class(shift[j] + scale[j] * x[j]).get_d();
     return t;
 }
 
-Vector Coordinates::toOwn(const Vector& t) const {
+Vector Rescaling::toOwn(const Vector& t) const {
     Vector x(t.size());
     for (int j = 0; j < count(x); ++j) x[j] = (t[j] - shift[j]) / scale[j];
     return x;
@@ -215,7 +215,7 @@ ExactProblem ExactProblem::random(Random& random) {
     return problem;
 }
 
-std::string ExactProblem::text(const Coordinates& coordinates) const {
+std::string ExactProblem::text(const Rescaling& coordinates) const {
     const auto name = [](int j) { return std::string(1, static_cast<char>('x' + j)); };
     const auto own = [&](int j) {
         const std::string moved =

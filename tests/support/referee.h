@@ -19,7 +19,7 @@ struct Affine {
 };
 
 /// The problem's variables in other units and from another origin: t = shift + scale · x.
-struct Coordinates {
+struct Rescaling {
     Vector shift;
     Vector scale;
     bool multipliedOut = false; ///< each constraint is written with one constant, and no brackets
@@ -39,8 +39,8 @@ struct ExactProblem {
 
     static ExactProblem random(Random& random);
     int size() const { return count(c); }
-    Coordinates ownCoordinates() const { return {Vector(size(), 0), Vector(size(), 1)}; }
-    std::string text(const Coordinates& coordinates) const;
+    Rescaling ownUnits() const { return {Vector(size(), 0), Vector(size(), 1)}; }
+    std::string text(const Rescaling& coordinates) const;
 
     bool isFeasible() const;
     bool isFeasible(const Rationals& x) const;
