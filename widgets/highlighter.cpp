@@ -24,8 +24,9 @@ QTextCharFormat Highlighter::formatOf(const Token& token, const Token& next, boo
     const bool isLoop = isMpcc && (word == "end" ? next.kind == TokenKind::End && token.place.column < 9
                                                  : (word == "for" || word == "forall" || word == "where") &&
                                                        next.kind == TokenKind::Name);
+    const bool isObjective = token.place.column == 1 && (word == "min" || word == "max");
     const bool isCall = isMpcc && (word == "sum" || word == "prod" || isArrayFunction(word)) && next.text == "(";
-    if (isCommand || isCall)
+    if (isCommand || isCall || (functionNamed(word) && !isObjective))
         format.setForeground(theme_.constraint());
     else if (token.kind == TokenKind::Comment || token.kind == TokenKind::Invalid)
         format.setForeground(theme_.muted());
@@ -33,11 +34,8 @@ QTextCharFormat Highlighter::formatOf(const Token& token, const Token& next, boo
         format.setForeground(theme_.phi());
     else if (word == "perp" || word == "complements")
         format.setForeground(theme_.path());
-    else if (isKeyword(word, dialect_) || isLoop ||
-             (word.size() == 3 && token.place.column == 1 && (word == "min" || word == "max")))
+    else if (isKeyword(word, dialect_) || isLoop || isObjective)
         format.setForeground(theme_.region());
-    else if (functionNamed(word))
-        format.setForeground(theme_.constraint());
     if (token.kind == TokenKind::String || isKeyword(word, dialect_) || isLoop) format.setFontWeight(QFont::Bold);
     return format;
 }

@@ -211,7 +211,10 @@ ExactProblem ExactProblem::random(Random& random) {
     }
     for (int more = random.below(3); more > 0; --more) problem.g.push_back(row());
     if (random.below(6) == 0) problem.h.push_back(row());
-    for (int more = 1 + random.below(2); more > 0; --more) problem.pairs.push_back({row(), row()});
+    for (int more = 1 + random.below(2); more > 0; --more) {
+        const Affine G = row();
+        problem.pairs.emplace_back(G, row());
+    }
     return problem;
 }
 
@@ -292,6 +295,7 @@ std::optional<Rationals> ExactProblem::stationaryPointNear(const Vector& x,
 
 std::vector<std::string> ExactProblem::indexSets(const Rationals& x) const {
     std::vector<std::string> sets;
+    sets.reserve(pairs.size());
     for (const auto& [G, H] : pairs) sets.push_back({G.at(x) == 0 ? '0' : '+', H.at(x) == 0 ? '0' : '+'});
     return sets;
 }

@@ -278,8 +278,9 @@ private slots:
                 QCOMPARE(app.text(), text(step.problem));
                 QCOMPARE(app.shown("headline") == "Your prediction?", !step.question.empty());
                 if (!step.question.empty()) app.key(Qt::Key_PageDown);
-                const bool foolsKkt = step.problem.find("fools the KKT form") != std::string::npos;
-                QTRY_VERIFY(app.shown("headline").contains(foolsKkt ? "Not a true reply" : "stationary"));
+                const bool foolsKkt = step.heading == "When the KKT form is wrong";
+                QTRY_VERIFY2(app.shown("headline").contains(foolsKkt ? "Not a true reply" : "stationary"),
+                             qPrintable(text(step.heading) + ": " + app.shown("headline")));
                 QVERIFY(!step.revealed.has(Layer::Path) || app.state().layers.has(Layer::Path));
                 app.key(Qt::Key_PageDown);
             }

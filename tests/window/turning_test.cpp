@@ -64,8 +64,9 @@ private slots:
     void itExportsVectorsWithNoDisplay() {
         const QTemporaryDir folder;
         const auto exported = [&](const QString& plot, const QString& name) {
-            return QProcess::execute("env", {"-u", "DISPLAY", "-u", "QT_QPA_PLATFORM", MPCC_BIN "/mpcc-explorer",
-                                             "c-trap", "--plot", plot, "--export", folder.filePath(name)});
+            return QProcess::execute("env",
+                                     {"-u", "DISPLAY", "-u", "QT_QPA_PLATFORM", QString(MPCC_BIN) + "/mpcc-explorer",
+                                      "c-trap", "--plot", plot, "--export", folder.filePath(name)});
         };
         for (const QString name : {"a.svg", "a.pdf", "a.png"}) QCOMPARE(exported("surface", name), 0);
         const QString svg = readFile(folder.filePath("a.svg"));

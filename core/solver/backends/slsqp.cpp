@@ -11,8 +11,8 @@ namespace {
 namespace tol = slsqp_tolerance;
 
 /// A factor that brings a size into [low, high].
-double scaleInto(double size, double low, double high) {
-    return size > 0 && std::isfinite(size) ? std::clamp(size, low, high) / size : 1;
+double scaleInto(double value, double low, double high) {
+    return value > 0 && std::isfinite(value) ? std::clamp(value, low, high) / value : 1;
 }
 
 class Session {
