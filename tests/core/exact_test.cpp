@@ -122,7 +122,8 @@ private slots:
             const std::string expected = !problem.isFeasible()   ? "infeasible"
                                          : problem.isUnbounded() ? "unbounded"
                                                                  : formatNumber(problem.minimum().get_d(), 12);
-            CHECK_TEXT(outcomeOf(source) + " for " + source, expected + " for " + source);
+            const std::string which = " for " + source;
+            CHECK_TEXT(outcomeOf(source) + which, expected + which);
 
             const Model model = modelOf(source);
             const auto pieces = exact::stationarySetOf(model, {}, infinity).value();

@@ -266,8 +266,8 @@ private slots:
         const Source source = sourceOf(
             "param M = [2, 1; 1, 2]; var z in R^2; min sum(i in 1..2) z[i] + ||z||^2 + z'M z; z_i >= 0, i = 1..2");
         const QString latex = text(typeset(source, readProblem(source), Markup::Latex));
-        for (const char* part : {"\\sum_{{i}=1}^{2} {z}_{{i}}", "\\left\\|{z}\\right\\|^{2}", "{z}^{\\top}",
-                                 "\\begin{pmatrix}2 & 1 \\\\ 1 & 2", "{i} = 1, \\ldots, 2"})
+        for (const char* part : {"\\sum_{{i}=1}^{2} {z}_{{i}}", R"(\left\|{z}\right\|^{2})", "{z}^{\\top}",
+                                 R"(\begin{pmatrix}2 & 1 \\ 1 & 2)", "{i} = 1, \\ldots, 2"})
             CHECK_CONTAINS(latex, part);
     }
 };

@@ -11,6 +11,7 @@ namespace {
 
 std::vector<std::string> setsOf(const Verdict& verdict) {
     std::vector<std::string> sets;
+    sets.reserve(verdict.pairs.size());
     for (const PairReport& pair : verdict.pairs) sets.emplace_back(nameOf(pair.set));
     return sets;
 }

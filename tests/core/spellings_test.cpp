@@ -67,7 +67,7 @@ private:
 
     Term product(int depth) {
         const int coefficient = 2 + random_.below(7);
-        const Term first = factor(depth);
+        Term first = factor(depth);
         switch (random_.below(5)) {
         case 0: return first;
         case 1:
@@ -112,7 +112,7 @@ private slots:
             Printer printer(seed);
             const std::string written = printer.problem();
             const std::string error = errorOf(sourceOf(written));
-            QVERIFY2(error == "no error", qPrintable(text(written + "\n" + error)));
+            QVERIFY2(error == "no error", qPrintable(text(written) + "\n" + text(error)));
             const Problem problem = readMpcc(written);
             QVERIFY2(problem.variables.size() == 3 && problem.functions().size() == 4, written.c_str());
             Vector z;

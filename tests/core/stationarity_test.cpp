@@ -248,7 +248,8 @@ private slots:
         for (const std::string objective : {"x^3", "x^3 + y^2", "(x + y)^3 + (x - y)^2", "x^5 + 1e6 y^2"})
             for (const std::string x : {"1e-12", "1e-7", "-1e-7"}) {
                 const Verdict verdict = findingAt("min " + objective, "x=" + x).verdict.value();
-                QVERIFY2(verdict.secondOrder != SecondOrder::StrictMinimiser, (objective + " at " + x).c_str());
+                QVERIFY2(verdict.secondOrder != SecondOrder::StrictMinimiser,
+                         qPrintable(text(objective) + " at " + text(x)));
             }
         const std::string curved = "min (x - 3.5)^2 + (z + 4)^2; z - 3 + 2z*w = 0; x - z^2 perp w";
         for (const double z : {1 + 1e-8, 1 + 1e-6, 1 + 1e-5, 1 + 1e-4}) {
