@@ -24,6 +24,26 @@ std::optional<Ending> unboundedAtPole(Course& course, const Vector& z) {
     return witness ? std::optional(unboundedAt(std::move(*witness))) : std::nullopt;
 }
 
+std::optional<Ending> unboundedBeyond(Course& course, const Branch& branch, const Outcome& outcome) {
+    const auto anchor = course.feasiblePointOn(branch);
+    if (!anchor) return std::nullopt;
+    Subproblem problem = Subproblem::onBranch(course.at, branch);
+    auto witness =
+        fallToInfinity(problem, *anchor, outcome.path, outcome.diverged, course.options.tolerance, course.stop);
+    return witness ? unboundedAt(std::move(*witness)) : unboundedAtPole(course, outcome.end());
+}
+
+/// Whether f at the far point z is worse than nearer home on the same branch. The gradient out there is so large that
+/// the slope back down can pass for rounding.
+bool ranUphill(Course& course, const Vector& z) {
+    const auto anchor = course.feasiblePointOn(branchAt(course.at, z));
+    if (!anchor) return false;
+    course.at.moveTo(*anchor);
+    const double nearer = course.at.value(Model::f);
+    course.at.moveTo(z);
+    return course.at.value(Model::f) > nearer + course.options.tolerance * std::max(1.0, std::abs(nearer));
+}
+
 /// Affine constraints are a constraint qualification of their own.
 bool lacksQualification(const Model& model, const Verdict& verdict) {
     const SecondDerivatives& second = model.secondDerivatives();
@@ -77,8 +97,13 @@ std::optional<Ending> converged(Course& course, const Outcome& outcome, bool sto
     // holds it in place, it is stationary by more than the tolerance's leave: f may only be levelling off, as 1/x does.
     if (course.isFarOut(limit.z)) {
         if (auto ending = unbounded(course, branchAt(course.at, limit.z), outcome)) return ending;
-        if (limit.verdict->toleranceDecided && limit.verdict->secondOrder != SecondOrder::StrictMinimiser)
+        if (limit.verdict->secondOrder != SecondOrder::StrictMinimiser &&
+            (limit.verdict->toleranceDecided || ranUphill(course, limit.z)))
             return std::nullopt;
+    } else if (!outcome.kkt.solved() && limit.verdict->toleranceDecided &&
+               limit.verdict->secondOrder != SecondOrder::StrictMinimiser) {
+        // In small units a runaway is not far out. It shows as a failed solve that only the tolerance calls stationary.
+        if (auto ending = unboundedBeyond(course, branchAt(course.at, limit.z), outcome)) return ending;
     }
     if (!isStationaryOrDegenerate(course, *limit.verdict, outcome.kkt.solved(), stoodStill)) return std::nullopt;
     return Ending{Status::Converged,
@@ -89,12 +114,7 @@ std::optional<Ending> converged(Course& course, const Outcome& outcome, bool sto
 
 std::optional<Ending> unbounded(Course& course, const Branch& branch, const Outcome& outcome) {
     if (!outcome.diverged && !course.isFarOut(outcome.end())) return std::nullopt;
-    const auto anchor = course.feasiblePointOn(branch);
-    if (!anchor) return std::nullopt;
-    Subproblem problem = Subproblem::onBranch(course.at, branch);
-    auto witness =
-        fallToInfinity(problem, *anchor, outcome.path, outcome.diverged, course.options.tolerance, course.stop);
-    return witness ? unboundedAt(std::move(*witness)) : unboundedAtPole(course, outcome.end());
+    return unboundedBeyond(course, branch, outcome);
 }
 
 std::optional<Ending> unbounded(Course& course) {

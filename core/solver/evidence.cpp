@@ -132,7 +132,8 @@ std::optional<Vector> fallToInfinity(Subproblem& branch, const Vector& anchor, c
     if (!(length > 0) || !std::isfinite(length)) return std::nullopt;
     std::vector<Vector> points;
     double reach = reachOf(anchor);
-    while (reach < tolerances::witnessSpacing * divergence) {
+    // The ray goes on past the last iterate: up to there, f may fall only because that iterate improved a bounded term.
+    while (reach < tolerances::witnessSpacing * std::max(divergence, tolerances::witnessSpacing * length)) {
         points.push_back(along(anchor, reach / length, direction));
         reach *= tolerances::witnessSpacing;
     }

@@ -162,6 +162,14 @@ private slots:
         row("a fall that only the tolerance allows",
             "min 4y + 3z + 2z^2 - z*x; y perp z - 2 - 2x; -y - z perp 1 + y; start x = -3, y = -1, z = -1", "converged",
             0);
+        row("a runaway along which a bounded term falls", // F has z = 0, where f = 2x^2
+            "var x, y, z; min 2x^2 + 2z^2 + z*y; z perp z; start x = -1, y = 0, z = 0; option method = kadrani",
+            "converged", 0);
+        row("a runaway in small units", // f = x/u + 1 where y = -1.5u and z = -2u
+            "param u = 6.103515625e-5; var x, y, z; min -(x/u) + 2*(y/u) + (z/u)^2 - (z/u)*(x/u); 2 + z/u perp 1 + "
+            "2*(y/u) - z/u; "
+            "start x = -0.00018310546875, y = 0.0001220703125, z = 0; option solver = slsqp",
+            "unbounded");
         row("a distant bound", "min -x + y; x <= 1e12; x perp y", "converged", -1e12);
         row("a nearly flat objective", "min exp(-x) + y; x <= 100; x perp y; start x = 1", "converged", 0);
         row("big M", "min -x; x + 1e6y <= 1; y perp 5 - x", "converged", -1);
@@ -188,6 +196,10 @@ private slots:
     }
 
     void runningOffProvesNothingByItself() {
+        // The first stage runs up the edge y = 2x + 1, on which f = x + 1 has no stationary point.
+        QVERIFY(runOf("var x, y, z; min 0 + 2*x^2 + 2*y + -1*y^2 + 1*y*x + 1*z^2; -1 + -2*x + 1*y <= 0; 0 + 1*z <= 0; "
+                      "0 + 1*z perp 0 + 1*x + 1*y + -1*z; start x = -3, y = 0, z = -1; option method = facchinei")
+                    .status != Status::Converged);
         QVERIFY(runOf("min exp(-x) + y; x perp y").status != Status::Converged);   // there is no minimiser
         QVERIFY(runOf("min -x; x perp y; x y >= 1").status != Status::Unbounded);  // F is empty
         QVERIFY(runOf("min -x; x perp y; y >= 1e-7").status != Status::Unbounded); // x = 0 on all of F
