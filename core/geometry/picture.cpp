@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/model/evaluator.h"
+#include "core/study/rescued.h"
 
 namespace mpcc {
 namespace {
@@ -106,11 +107,7 @@ Track trackOf(const Solution& solution, const Polyline& path, double position, c
     Track track{{}, inPixels(path, viewport),         {},
                 {}, ifInside(path.front(), viewport), ifInside(done.back(), viewport)};
     const std::vector<Stage>& stages = solution.run().stages;
-    std::vector<char> isRescued(path.size());
-    for (int stage = 0; stage < count(stages); ++stage)
-        if (const int first = stages[stage].firstRescued; first >= 0)
-            std::fill(isRescued.begin() + solution.positionOf(stage, first),
-                      isRescued.begin() + solution.endOf(stage) + 1, 1);
+    const std::vector<char> isRescued = rescuedPositions(solution, count(path));
     for (int from = 0, to = 1; to < count(done); ++to) {
         if (to + 1 < count(done) && isRescued[to + 1] == isRescued[to]) continue;
         std::vector<Polyline>& lines = isRescued[to] != 0 ? track.rescued : track.done;

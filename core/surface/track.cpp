@@ -1,5 +1,7 @@
 #include "core/surface/track.h"
 
+#include "core/study/rescued.h"
+
 namespace mpcc::surface {
 
 void addTrack(const Solution& solution, const Chain& path, double position, const Relief* relief, Parts& parts) {
@@ -10,11 +12,7 @@ void addTrack(const Solution& solution, const Chain& path, double position, cons
         parts.addMark(symbol, relief != nullptr ? relief->over(at) : at);
     };
     const std::vector<Stage>& stages = solution.run().stages;
-    std::vector<char> isRescued(path.size());
-    for (int stage = 0; stage < count(stages); ++stage)
-        if (const int first = stages[stage].firstRescued; first >= 0)
-            std::fill(isRescued.begin() + solution.positionOf(stage, first),
-                      isRescued.begin() + solution.endOf(stage) + 1, 1);
+    const std::vector<char> isRescued = rescuedPositions(solution, count(path));
 
     const int last = count(path) - 1;
     const int passed = std::clamp(static_cast<int>(position), 0, last);
