@@ -1,6 +1,6 @@
 find_package(GIF REQUIRED)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp *.h)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(mpcc_window STATIC ${sources})
 set_target_properties(mpcc_window PROPERTIES AUTOMOC ON)

@@ -1,9 +1,9 @@
 // mpcc-explorer, the window.
-#include "app/explorer/headless.h"
-#include "app/explorer/main_window.h"
+#include "app/explorer/export/headless.h"
+#include "app/explorer/window/main_window.h"
 #include "core/base/files.h"
 #include "core/library/gallery.h"
-#include "widgets/strings.h"
+#include "widgets/style/strings.h"
 
 #include <QApplication>
 #include <QFileInfo>

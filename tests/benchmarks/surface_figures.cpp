@@ -1,6 +1,6 @@
 #include "tests/benchmarks/figures.h"
 #include "tests/support/problems.h"
-#include "widgets/surface_view.h"
+#include "widgets/plots/surface_view.h"
 
 #include <QApplication>
 #include <QMouseEvent>

@@ -1,8 +1,8 @@
-#include "app/explorer/main_window.h"
+#include "app/explorer/window/main_window.h"
 #include "core/library/gallery.h"
 #include "tests/benchmarks/figures.h"
 #include "tests/support/problems.h"
-#include "widgets/plane_view.h"
+#include "widgets/plots/plane_view.h"
 
 #include <QApplication>
 #include <QProcess>

@@ -1,6 +1,6 @@
 #include "tests/window/driver.h"
 
-#include "widgets/notice.h"
+#include "widgets/cards/notice.h"
 
 #include <QAbstractButton>
 #include <QLabel>

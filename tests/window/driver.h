@@ -1,11 +1,11 @@
 // The real window, driven by key and mouse events.
 #pragma once
 
-#include "app/explorer/main_window.h"
+#include "app/explorer/window/main_window.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
-#include "widgets/editor.h"
-#include "widgets/plane_view.h"
+#include "widgets/plots/plane_view.h"
+#include "widgets/text/editor.h"
 
 namespace mpcc::test {
 

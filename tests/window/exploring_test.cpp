@@ -1,7 +1,7 @@
 #include "core/library/lesson.h"
 #include "tests/window/driver.h"
-#include "widgets/multiplier_view.h"
-#include "widgets/pair_grid.h"
+#include "widgets/plots/multiplier_view.h"
+#include "widgets/plots/pair_grid.h"
 
 #include <QAbstractButton>
 #include <QCheckBox>

@@ -1,4 +1,4 @@
-#include "app/explorer/export.h"
+#include "app/explorer/export/export.h"
 #include "tests/window/driver.h"
 
 #include <QClipboard>

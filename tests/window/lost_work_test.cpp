@@ -1,4 +1,4 @@
-#include "app/explorer/worker.h"
+#include "app/explorer/jobs/worker.h"
 #include "core/base/files.h"
 #include "tests/window/driver.h"
 

@@ -5,7 +5,7 @@
 #include "core/solver/continuation.h"
 #include "core/study/points.h"
 #include "tests/window/driver.h"
-#include "widgets/verdict_card.h"
+#include "widgets/cards/verdict_card.h"
 
 #include <QJsonDocument>
 #include <QLabel>

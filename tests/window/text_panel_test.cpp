@@ -1,7 +1,7 @@
 #include "core/report/text.h"
 #include "tests/window/driver.h"
-#include "widgets/notice.h"
-#include "widgets/parameter_sliders.h"
+#include "widgets/cards/notice.h"
+#include "widgets/controls/parameter_sliders.h"
 
 #include <QClipboard>
 #include <QMenu>

@@ -1,5 +1,5 @@
 #include "tests/window/driver.h"
-#include "widgets/surface_view.h"
+#include "widgets/plots/surface_view.h"
 
 #include <QComboBox>
 #include <QProcess>

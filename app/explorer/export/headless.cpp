@@ -1,0 +1,84 @@
+#include "app/explorer/export/headless.h"
+
+#include "app/explorer/export/export.h"
+#include "app/explorer/jobs/searches.h"
+#include "app/explorer/jobs/solving.h"
+#include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/report/documents.h"
+#include "core/report/explain.h"
+#include "core/report/text.h"
+#include "core/shadow/framing.h"
+#include "widgets/plots/multiplier_view.h"
+#include "widgets/plots/pair_grid.h"
+#include "widgets/plots/plane_view.h"
+#include "widgets/plots/surface_view.h"
+
+#include <iostream>
+
+namespace mpcc {
+namespace {
+
+void writePicture(PlaneState state, const Arguments& arguments) {
+    const std::string& title = state.solution->problem().title;
+    const Theme theme{arguments.theme == "dark"};
+    const QSize size(arguments.width, arguments.height);
+    const Framing framing = framingOf(state);
+    const auto write = [&](auto&& plot) {
+        plot.setTheme(theme);
+        plot.setState(state);
+        exportPicture(plot, arguments.output, size, title);
+    };
+    if (arguments.plot != "plane" && isAnimation(arguments.output)) fail({}, "only the plane can be animated");
+    if (arguments.plot == "multipliers") return write(MultiplierView());
+    if (arguments.plot == "pairs") return write(PairGrid(false));
+    if (arguments.plot.starts_with("surface")) {
+        SurfaceView view;
+        if (arguments.plot == "surface-graph") view.setChoice({surface::Subject::Graph});
+        if (arguments.plot == "surface-pair") view.setChoice({surface::Subject::Pair});
+        if (arguments.plot == "surface-space") view.setChoice({surface::Subject::Space});
+        view.setState(state);
+        if (!view.figure().hasBox) fail({}, "there is no such surface to draw", view.figure().caption);
+        return write(view);
+    }
+    PlaneView plane;
+    plane.setState(state, framing);
+    if (state.layers.has(Layer::Basins) || !state.solution->problem().followers.empty())
+        plane.toImage(size); // which fixes the part of the plane that the map must cover
+    searchNow(state, plane.picture().main().viewport);
+    if (isAnimation(arguments.output))
+        exportAnimation(state, framing, theme, arguments.output, size);
+    else
+        write(plane);
+}
+
+} // namespace
+
+ExitStatus exportWithoutWindow(Source& source, const Arguments& arguments, bool printRun) {
+    const auto model = std::make_shared<const Model>(readProblem(source, arguments.overrides));
+    const Problem& problem = model->problem();
+    std::cerr << notesText(source, problem);
+    const Run run =
+        solveForWindow({source, arguments.overrides, *model, problem.options, {}, {}, commandLineProgram()});
+    if (printRun)
+        std::cout << runText(problem, source.stem(), run);
+    else if (run.status != Status::Converged)
+        std::cerr << source.name << ": " << nameOf(run.status) << ": " << messageOf(problem, run) << "\n";
+    if (arguments.stage > count(run.stages))
+        fail({}, "--stage is " + std::to_string(arguments.stage) + ", but the run has " +
+                     counted(count(run.stages), "stage"));
+
+    PlaneState state =
+        stateFromDisplay(std::make_shared<const Solution>(std::make_shared<const Source>(source), model, run));
+    if (arguments.stage > 0) state.goTo(state.solution->endOf(arguments.stage - 1));
+    source = {arguments.output};
+    requireExportable(arguments.output);
+    if (const auto kind = documentFor(arguments.output))
+        writeAtomically(arguments.output, writeDocument(*kind, state.solution->source(), problem, run));
+    else
+        writePicture(state, arguments);
+    if (printRun) std::cout << "\nThere is no display, so the picture is in " << arguments.output << "\n";
+    return Success;
+}
+
+} // namespace mpcc

@@ -1,0 +1,36 @@
+// The verdict card, over the chosen pair's (u, v) and (G, H) planes.
+#pragma once
+
+#include "app/explorer/panels/panel.h"
+
+class QComboBox;
+class QTabWidget;
+
+namespace mpcc {
+
+class MultiplierView;
+class PairGrid;
+class Prover;
+class VerdictCard;
+
+class VerdictPanel : public Panel {
+public:
+    VerdictPanel(Session& session, Prover& prover);
+    void showPairPlane(bool shown);
+
+private:
+    void showResults() override;
+    void showView() override;
+    void showCard();
+    void showProof();
+
+    const Prover& prover_;
+    VerdictCard* card_;
+    QTabWidget* tabs_;
+    QComboBox* pairs_;
+    MultiplierView* multipliers_;
+    PairGrid* pair_;
+    QStringList pairNames_;
+};
+
+} // namespace mpcc
