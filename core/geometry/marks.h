@@ -45,6 +45,10 @@ Box boxAtCorner(const Corner& corner, double eps);
 std::optional<Viewport> lensAt(const Corner& corner, double eps, const Viewport& view, const Layers& layers);
 /// The ε of the earlier stages whose boundaries can be told apart at this scale, the latest first.
 Vector earlierEps(const Run& run, double eps, double unit, const Viewport& viewport);
+/// The ε whose boundaries an overview nests around its own, the smallest first.
+inline Vector multiplesOfEps(double eps) {
+    return {2 * eps, 4 * eps};
+}
 /// A box that shrinks with ε about the iterate, and holds the corner if the iterate is near it.
 Box boxFollowing(const std::optional<Corner>& corner, Point iterate, double eps);
 

@@ -52,6 +52,7 @@ MultiplierPlane multiplierPlane(const PlaneState& state) {
     const Multipliers* multipliers = finding.verdict ? finding.verdict->multipliers() : nullptr;
     MultiplierPlane plane{.isBiactive =
                               finding.verdict && finding.verdict->pairs[state.pair].set == IndexSet::Biactive};
+    if (finding.verdict) plane.set = finding.verdict->pairs[state.pair].set;
     if (multipliers != nullptr) plane.witness = Point{multipliers->u[state.pair], multipliers->v[state.pair]};
 
     const auto sizeOf = [](Point p) { return std::fmax(std::abs(p.x), std::abs(p.y)); };
@@ -72,9 +73,11 @@ MultiplierPlane multiplierPlane(const PlaneState& state) {
         plane.admissible =
             admissibleMultipliers(solution.model(), finding.z, state.pair, plane.reach, finding.verdict->tolerance);
     plane.caption = "(u, v) = (" + formatNumber(plane.witness->x, 3) + ", " + formatNumber(plane.witness->y, 3) + ")" +
-                    (!plane.isBiactive             ? ". Not biactive, so any sign will do."
-                     : plane.admissible.size() > 1 ? ", one of a whole set that is valid."
-                                                   : "");
+                    (plane.admissible.size() > 1 ? ", one of a whole set that is valid." : ".");
+    if (!plane.isBiactive) plane.caption += " Not biactive, so any sign will do.";
+    if (const int pairs = solution.model().pairCount(); pairs > 1)
+        plane.caption +=
+            " A projection onto 1 of " + std::to_string(pairs) + " pairs: a class must hold on all at once.";
     return plane;
 }
 

@@ -26,6 +26,7 @@ struct MultiplierPlane {
     std::optional<Point> witness;
     std::vector<Point> admissible;
     std::string caption;
+    IndexSet set = IndexSet::Biactive; ///< off I₀₀ the classes ask nothing of the pair, so they have no regions
 };
 
 MultiplierPlane multiplierPlane(const PlaneState& state);

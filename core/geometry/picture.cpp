@@ -83,9 +83,10 @@ Display displayOf(const PlaneState& state, const Framing& framing) {
     const Box& box = framing.box;
     Display display{.ranges = {{state.axes.x, box.low.x, box.high.x}},
                     .layers = state.layers,
-                    .eps = state.eps,
+                    .eps = state.overview ? std::nullopt : state.eps,
                     .follow = state.follow,
-                    .slice = state.slice};
+                    .slice = state.slice,
+                    .overview = state.overview};
     if (state.axes.y >= 0) {
         display.ranges.push_back({state.axes.y, box.low.y, box.high.y});
         display.equalScale = framing.equalScale;
@@ -192,8 +193,9 @@ bool Picture::updatePane(CachedPane& cached, const PlaneState& state, const View
 
     pane.history.clear();
     pane.biactive = {};
-    for (const double earlier : earlierEps(run, eps, corner_ ? corner_->unit : 1, viewport))
-        if (state.layers.has(Layer::History) && !onAxes_)
+    if (state.layers.has(Layer::History) && !onAxes_)
+        for (const double earlier :
+             state.overview ? multiplesOfEps(eps) : earlierEps(run, eps, corner_ ? corner_->unit : 1, viewport))
             pane.history.push_back(scene.bulge(*run.options.method, earlier));
     updateTrack(pane, state);
     return changed;
@@ -212,7 +214,7 @@ bool Picture::updateShadow(const PlaneState& state, bool paneChanged) {
     order_.reset();
     const auto before = std::exchange(inBackdrop_, shown_);
     if (!onAxes_) return paneChanged;
-    order_ = {state.solution, state.axes, pane.viewport, state.shownEps(), state.layers};
+    order_ = {state.solution, state.axes, pane.viewport, state.shownEps(), state.layers, state.overview};
     showSets(pane, shown_ ? shown_->sets : ProjectedSets());
     if (!dependsOnlyOn(state.solution->model(), Model::f, state.axes))
         pane.backdrop.contours = shown_ && state.layers.has(Layer::Contours)

@@ -26,6 +26,8 @@ struct PlaneState {
     bool slice = false; ///< with more than two variables: the slice through the iterate, not the shadow
     std::shared_ptr<const FollowerSets> followerSets;
     bool isFollowers = false; ///< the problem is a follower's own, whose points are KKT points and have no class
+    /// The whole run, with `eps` large enough to be seen, inside the boundaries of its multiples.
+    bool overview = false;
 
     bool showsShadow() const {
         return !slice && solution->problem().userVariableCount() > 2 && !isTooLargeForShadow(solution->model());
@@ -34,6 +36,11 @@ struct PlaneState {
     void goTo(double to) {
         position = to;
         eps.reset();
+        overview = false;
+    }
+    void showEps(double shown) {
+        eps = shown;
+        overview = false;
     }
     double shownEps() const { return eps ? *eps : solution->momentAt(position).eps; }
     /// The probe's, else the run's.

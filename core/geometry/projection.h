@@ -21,6 +21,7 @@ struct ShadowOrder {
     Viewport viewport;
     double eps = 1;
     Layers layers;
+    bool overview = false;
 
     bool operator==(const ShadowOrder&) const = default;
 };

@@ -3,30 +3,9 @@
 #include "core/base/text.h"
 #include "core/language/mpcc/phrases.h"
 #include "core/language/mpcc/statement_parser.h"
+#include "core/language/story.h"
 
 namespace mpcc {
-namespace {
-
-/// Comments on lines of their own, before the first statement other than `format` and `title`.
-std::string leadingComments(std::string_view text) {
-    std::vector<std::string> lines;
-    Lexer lexer(text, Dialect::Mpcc);
-    int busyLine = 0;
-    for (Token token = lexer.next(); token.kind != TokenKind::End; token = lexer.next()) {
-        if (token.kind == TokenKind::LineEnd || token.place.line == busyLine) continue;
-        const std::string word = lowerCase(token.text);
-        if (token.kind == TokenKind::Comment)
-            lines.emplace_back(trim(token.text));
-        else if (word == "title" || word == "format")
-            busyLine = token.place.line;
-        else
-            break;
-    }
-    return join(lines, " ");
-}
-
-} // namespace
-
 Statements StatementParser::parse(bool passesOverErrors) {
     while (!tokens_.is(TokenKind::End)) {
         try {
@@ -214,7 +193,7 @@ void StatementParser::unknowns() {
 Statements parseStatements(std::string_view text) {
     SettledText settled = settleText(text);
     Statements statements = StatementParser(settled.tokens).parse(false);
-    statements.description = leadingComments(text);
+    statements.description = storyOf(text).prose;
     statements.notes.insert(statements.notes.begin(), settled.notes.begin(), settled.notes.end());
     return statements;
 }

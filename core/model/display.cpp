@@ -62,15 +62,15 @@ void applySetting(Display& display, const Setting& setting, const Place& place) 
     } else if (name == "scale") {
         if (value != "equal" && value != "free") fail(place, "scale must be equal or free, not " + quote(value));
         display.equalScale = value == "equal";
-    } else if (name == "follow") {
-        if (value != "true" && value != "false") fail(place, "follow must be true or false, not " + quote(value));
-        display.follow = value == "true";
+    } else if (name == "follow" || name == "overview") {
+        if (value != "true" && value != "false") fail(place, name + " must be true or false, not " + quote(value));
+        (name == "follow" ? display.follow : display.overview) = value == "true";
     } else if (name == "plane") {
         if (value != "shadow" && value != "slice") fail(place, "plane must be shadow or slice, not " + quote(value));
         display.slice = value == "slice";
     } else {
         fail(place, "unknown item " + quote(setting.name) + " after 'show'",
-             "the items are layers, stage, step, eps, scale, follow, plane");
+             "the items are layers, stage, step, eps, scale, follow, plane, overview");
     }
 }
 
@@ -88,6 +88,7 @@ std::vector<Setting> changedSettings(const Display& display) {
     if (display.equalScale) changed.push_back({"scale", *display.equalScale ? "equal" : "free"});
     if (display.follow) changed.push_back({"follow", "true"});
     if (display.slice) changed.push_back({"plane", "slice"});
+    if (display.overview) changed.push_back({"overview", "true"});
     return changed;
 }
 

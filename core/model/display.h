@@ -40,6 +40,7 @@ struct Display {
     std::optional<bool> equalScale; ///< of the two axes; judged from the ranges when absent
     bool follow = false;            ///< the view zooms with ε about the iterate
     bool slice = false;             ///< with more than two variables: the slice through the iterate, not the shadow
+    bool overview = false;          ///< the whole run, with the smoothing at an ε that can be seen
 };
 
 /// Reads one item of a `show` line. Throws InputError at `place`.

@@ -89,7 +89,9 @@ ProjectedSets ShadowCaster::setsOf(CastPane& pane) {
     if (!pane.feasible || order_.solution->model().pairCount() == 0) return sets;
     if (order_.layers.has(Layer::Region)) sets.smoothed = smoothedAt(pane, order_.eps).silhouette;
     if (!order_.layers.has(Layer::History)) return sets;
-    for (const double eps : earlierEps(order_.solution->run(), order_.eps, corner_ ? corner_->unit : 1, pane.viewport))
+    for (const double eps :
+         order_.overview ? multiplesOfEps(order_.eps)
+                         : earlierEps(order_.solution->run(), order_.eps, corner_ ? corner_->unit : 1, pane.viewport))
         if (detail_ == Detail::Fine || pane.smoothed.contains(eps))
             sets.history.push_back(smoothedAt(pane, eps).silhouette);
     return sets;
