@@ -127,6 +127,7 @@ void measureWindow(Figures& figures) {
     figures.emplace_back("startup_ms", median(timesOf(3, [](int) {
                              QProcess::execute(QApplication::applicationFilePath(), {"--first-picture"});
                          })));
+    Introduction::setWanted(false);
     MainWindow window;
     window.resize(1280, 720);
     window.show();

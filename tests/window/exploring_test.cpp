@@ -49,6 +49,8 @@ private slots:
 
     void theTimelinePlaysAndStepsByStage() {
         Driver app("c-trap");
+        app.key(Qt::Key_5, Qt::ControlModifier);
+        app.settle();
         app.clickRow("Stages", 1);
         QCOMPARE(app.state().shownEps(), 0.1);
         Vector seen;
@@ -138,6 +140,7 @@ private slots:
 
     void controlsWriteOptionsAndRefuseBadOnes() {
         Driver app;
+        app.click(app.find<QWidget>("more settings"));
         auto* beta = app.find<QLineEdit>("beta");
         for (const char* value : {"0.5", "1.5"}) {
             beta->selectAll();
@@ -147,7 +150,7 @@ private slots:
             QCOMPARE(app.state().solution->run().stages.at(1).eps, 0.5);
         }
         CHECK_CONTAINS(app.shown("news"), "between 0 and 1");
-        QTest::keyClick(app.find<QComboBox>("Gallery"), Qt::Key_Down);
+        app.window.workspace().openExample("strong-corner");
         app.settle();
         CHECK_CONTAINS(app.text(), "A strong corner");
     }
@@ -260,6 +263,8 @@ private slots:
                                [](const Stage& stage) { return !stage.remedies.empty(); });
         };
         QVERIFY(rescued() && !app.plane().picture().main().track.rescued.empty());
+        app.click(app.find<QWidget>("more settings"));
+        app.settle();
         for (QCheckBox* box : app.window.findChildren<QCheckBox*>())
             if (box->text() == "Remedies") app.click(box, QPoint(8, box->height() / 2));
         app.settle();

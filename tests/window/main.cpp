@@ -1,3 +1,4 @@
+#include "app/explorer/window/introduction.h"
 #include "tests/support/suite.h"
 
 #include <QApplication>
@@ -11,5 +12,6 @@ int main(int argc, char** argv) {
     const QApplication application(argc, argv);
     QApplication::setOrganizationName("mpcc-explorer");
     QApplication::setStyle("Fusion");
+    mpcc::Introduction::setWanted(false); // its own test turns it on
     return mpcc::test::runSuites(QApplication::arguments());
 }

@@ -103,6 +103,7 @@ VerdictCard::VerdictCard(QWidget* parent)
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
     layout->setSpacing(5);
+    layout->setContentsMargins(7, 6, 5, 4);
     for (QWidget* part : std::initializer_list<QWidget*>{headline_, place_, reason_, proof_, better_, marks_, escape_,
                                                          back_, pairs_, details_})
         layout->addWidget(part);
@@ -110,12 +111,16 @@ VerdictCard::VerdictCard(QWidget* parent)
     setWidget(page);
 }
 
+void VerdictCard::addBelowHeadline(QWidget* part) {
+    static_cast<QVBoxLayout*>(widget()->layout())->insertWidget(1, part);
+}
+
 QString VerdictCard::headline() const {
     return headline_->text();
 }
 
 void VerdictCard::setHeadline(const QString& text, const QColor& colour) {
-    headline_->setFont(theme_.font(21, true));
+    headline_->setFont(theme_.font(18, true));
     headline_->setText(text);
     setColour(headline_, colour);
     setColour(place_, theme_.muted());

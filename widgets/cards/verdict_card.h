@@ -21,6 +21,7 @@ public:
     explicit VerdictCard(QWidget* parent = nullptr);
 
     void setTheme(const Theme& theme) { theme_ = theme; }
+    void addBelowHeadline(QWidget* part);
     /// Shows no verdict, only these words.
     void showMessage(const QString& headline, const QString& detail);
     /// The verdict on the probe if there is one, else on the run.

@@ -1,14 +1,14 @@
 #include "widgets/controls/settings_bar.h"
 
-#include "core/library/gallery.h"
 #include "widgets/style/glossary.h"
 #include "widgets/style/strings.h"
 
 #include <QCheckBox>
 #include <QComboBox>
+#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QStandardItemModel>
+#include <QToolButton>
 
 namespace mpcc {
 
@@ -25,57 +25,55 @@ QComboBox* newMethodBox(const QString& name) {
 }
 
 SettingsBar::SettingsBar(QWidget* parent)
-    : QToolBar("Settings", parent), gallery_(new QComboBox), method_(newMethodBox("Method")) {
+    : QWidget(parent), method_(newMethodBox("Method")), opener_(new QToolButton), more_(new QWidget),
+      form_(new QFormLayout(more_)) {
     setObjectName("settings");
-    setMovable(false);
-    toggleViewAction()->setVisible(false);
-    addGallery();
-    addWidget(new QLabel("  Method "));
-    addWidget(method_);
+    opener_->setObjectName("more settings");
+    opener_->setText("Settings");
+    opener_->setToolTip("ε, tolerances and the solver's switches");
+    opener_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    opener_->setAutoRaise(true);
+    connect(opener_, &QToolButton::clicked, this, [this] { setFolded(!isFolded()); });
+    method_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(method_, &QComboBox::textActivated, this, [this](const QString& name) {
         emit optionChosen({"method", name.toStdString()});
     });
-    addNumber("ε₁", "eps0");
-    addNumber("β", "beta");
-    addNumber("tol", "tol");
-    addNumber("class tol", "class-tol");
-    addSeparator();
-    addSwitch("Follow KKT", "follow-kkt",
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(4, 0, 0, 0);
+    grid->setSpacing(3);
+    grid->addWidget(new QLabel("Method"), 0, 0);
+    grid->addWidget(method_, 0, 1);
+    grid->addWidget(opener_, 0, 2);
+    grid->addWidget(more_, 1, 0, 1, 3);
+    grid->setColumnStretch(1, 1);
+    form_->setContentsMargins(0, 0, 4, 0);
+    form_->setVerticalSpacing(2);
+    setFolded(true);
+    addNumber("First ε", "ε₁", "eps0");
+    addNumber("Factor a stage, β", "β", "beta");
+    addNumber("Stop below violation", "tol", "tol");
+    addNumber("Zero in the verdict", "class tol", "class-tol");
+    addSwitch("Follow the KKT point", "follow-kkt",
               "After the first stage, follow its KKT point by Newton steps, even if it is a saddle");
-    addSwitch("Escape", "escape", "From a limit that is not B-stationary, go on along the descent direction");
+    addSwitch("Escape from traps", "escape",
+              "From a limit that is not B-stationary, go on along the descent direction");
     addSwitch("Remedies", "remedies",
               "Rescue stages that fail. Off, the run is the paper's Algorithm 1 and nothing else.", "all", "none");
 }
 
-void SettingsBar::addGallery() {
-    gallery_->setObjectName("Gallery");
-    gallery_->setAccessibleName("Gallery");
-    gallery_->setPlaceholderText("Gallery");
-    gallery_->setMaxVisibleItems(24);
-    std::string group;
-    for (const Example& example : examples()) {
-        if (std::exchange(group, example.group) != example.group) {
-            gallery_->addItem(group == "table1" ? "The paper's Table 1" : "Examples");
-            static_cast<QStandardItemModel*>(gallery_->model())->item(gallery_->count() - 1)->setEnabled(false);
-        }
-        gallery_->addItem("  " + qt(example.title), qt(example.name));
-        gallery_->setItemData(gallery_->count() - 1,
-                              "<b>" + html(example.name) + "</b><br>" + html(example.description), Qt::ToolTipRole);
-    }
-    addWidget(gallery_);
-    connect(gallery_, &QComboBox::activated, this, [this] { emit exampleChosen(gallery_->currentData().toString()); });
+void SettingsBar::setFolded(bool folded) {
+    more_->setVisible(!folded);
+    opener_->setArrowType(folded ? Qt::RightArrow : Qt::DownArrow);
 }
 
-void SettingsBar::addNumber(const QString& label, const std::string& option) {
-    auto* caption = new QLabel("  " + label + " ");
+void SettingsBar::addNumber(const QString& words, const QString& symbol, const std::string& option) {
+    auto* caption = new QLabel(words);
     auto* field = numbers_[option] = new QLineEdit;
     field->setObjectName(qt(option));
-    field->setAccessibleName(meaningOf(label));
-    field->setFixedWidth(58);
-    for (QWidget* part : std::initializer_list<QWidget*>{caption, field}) {
-        part->setToolTip(meaningOf(label));
-        addWidget(part);
-    }
+    field->setAccessibleName(meaningOf(symbol));
+    for (QWidget* part : std::initializer_list<QWidget*>{caption, field})
+        part->setToolTip(meaningOf(symbol) + " (option " + qt(option) + ")");
+    form_->addRow(caption, field);
     connect(field, &QLineEdit::editingFinished, this, [this, field, option] {
         if (!field->isModified()) return;
         field->setModified(false);
@@ -87,7 +85,7 @@ void SettingsBar::addSwitch(const QString& label, const std::string& option, con
                             const char* off) {
     auto* box = switches_[option] = new QCheckBox(label);
     box->setToolTip(tip);
-    addWidget(box);
+    form_->addRow(box);
     connect(box, &QCheckBox::clicked, this, [this, option, on, off](bool isOn) {
         emit optionChosen({option, isOn ? on : off});
     });
@@ -103,10 +101,6 @@ void SettingsBar::setOptions(const Options& options) {
     switches_["follow-kkt"]->setChecked(options.followKkt);
     switches_["escape"]->setChecked(options.escape);
     switches_["remedies"]->setChecked(!options.remedies || !options.remedies->empty());
-}
-
-void SettingsBar::setExample(const std::string& name) {
-    gallery_->setCurrentIndex(gallery_->findData(qt(name)));
 }
 
 } // namespace mpcc

@@ -1,42 +1,44 @@
-// The gallery, and the controls for a run's options.
+// The method, and folded away below it the other options of a run.
 #pragma once
 
 #include "core/model/options.h"
 
-#include <QToolBar>
+#include <QWidget>
 #include <map>
 
 class QCheckBox;
 class QComboBox;
+class QFormLayout;
 class QLineEdit;
+class QToolButton;
 
 namespace mpcc {
 
 /// A box that lists every method, with its summary as a tooltip.
 QComboBox* newMethodBox(const QString& name);
 
-class SettingsBar : public QToolBar {
+class SettingsBar : public QWidget {
     Q_OBJECT
 
 public:
     explicit SettingsBar(QWidget* parent = nullptr);
 
     void setOptions(const Options& options);
-    /// Any other name leaves the gallery's box blank.
-    void setExample(const std::string& name);
+    bool isFolded() const { return more_->isHidden(); }
+    void setFolded(bool folded);
 
 signals:
-    void exampleChosen(const QString& name);
     void optionChosen(const mpcc::Setting& setting);
 
 private:
-    void addGallery();
-    void addNumber(const QString& label, const std::string& option);
+    void addNumber(const QString& words, const QString& symbol, const std::string& option);
     void addSwitch(const QString& label, const std::string& option, const QString& tip, const char* on = "true",
                    const char* off = "false");
 
-    QComboBox* gallery_;
     QComboBox* method_;
+    QToolButton* opener_;
+    QWidget* more_;
+    QFormLayout* form_;
     std::map<std::string, QLineEdit*> numbers_;
     std::map<std::string, QCheckBox*> switches_;
 };

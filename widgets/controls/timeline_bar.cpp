@@ -1,5 +1,6 @@
 #include "widgets/controls/timeline_bar.h"
 
+#include "core/base/text.h"
 #include "widgets/style/glossary.h"
 #include "widgets/style/strings.h"
 
@@ -27,6 +28,9 @@ TimelineBar::TimelineBar(QWidget* parent)
     play_ = addButton("▶", "Play or pause (Space)", [this] { togglePlay(); });
     addButton("▶❙", "Next iterate (Right)", [this] { stepIterate(1); });
     addButton("▶▶", "Next stage (Down)", [this] { stepStage(1); });
+    overview_ = addButton("Overview", "Overview (Alt+Home): the whole run, with the smoothing at an ε that can be seen",
+                          [this] { chooseOverview(); });
+    overview_->setCheckable(true);
 
     for (const double speed : {0.25, 0.5, 1.0, 2.0, 4.0}) speed_->addItem(QString::number(speed) + "×", speed);
     speed_->setCurrentIndex(2);
@@ -78,6 +82,7 @@ void TimelineBar::setState(const PlaneState& state) {
     solution_ = state.solution;
     position_ = state.position;
     setEnabled(solution_ != nullptr);
+    overview_->setChecked(state.overview);
     if (!solution_) return where_->clear();
     const QSignalBlocker quietScrubber(scrubber_);
     const QSignalBlocker quietEps(eps_);
@@ -86,8 +91,9 @@ void TimelineBar::setState(const PlaneState& state) {
     eps_->setValue(qRound(-std::log10(state.shownEps()) * ticksPerDecade));
     const Moment moment = solution_->momentAt(position_);
     const int stages = count(solution_->run().stages);
-    where_->setText(stages == 0
-                        ? "no stages"
+    where_->setText(stages == 0 ? "no stages"
+                    : state.overview
+                        ? "whole run, " + qt(counted(stages, "stage"))
                         : QString("stage %1 of %2, step %3").arg(moment.stage + 1).arg(stages).arg(moment.step));
     epsValue_->setText("ε = " + qt(formatNumber(state.shownEps(), 2)));
     where_->setFixedWidth(fontMetrics().horizontalAdvance("stage 88 of 88, step 888"));
@@ -118,6 +124,15 @@ void TimelineBar::playFromStart() {
     glideTo(solution_->lastPosition(), 0);
 }
 
+void TimelineBar::rushToEnd() {
+    if (solution_) glideTo(solution_->lastPosition(), std::max((solution_->lastPosition() - position_) / 0.9, 1.0));
+}
+
+void TimelineBar::chooseOverview() {
+    pause();
+    emit overviewChosen();
+}
+
 void TimelineBar::togglePlay() {
     if (!solution_ || timer_.isActive())
         pause();
@@ -138,6 +153,7 @@ void TimelineBar::advance() {
         std::abs(target_ - position_) <= reach ? target_ : position_ + std::copysign(reach, target_ - position_);
     if (next == target_) pause();
     emit positionChosen(next);
+    if (next == target_ && next == solution_->lastPosition()) emit arrived();
 }
 
 void TimelineBar::stepIterate(int direction) {

@@ -24,6 +24,9 @@ public:
 
     void togglePlay();
     void playFromStart();
+    /// Plays what is left within a second.
+    void rushToEnd();
+    void chooseOverview();
     void pause();
     void stepIterate(int direction);
     /// Glides there, so that the boundary is seen to move.
@@ -33,6 +36,9 @@ public:
 signals:
     void positionChosen(double position);
     void epsChosen(double eps);
+    void overviewChosen();
+    /// Playing has reached the run's end.
+    void arrived();
 
 private:
     QToolButton* addButton(const QString& glyph, const QString& name, const std::function<void()>& action);
@@ -47,6 +53,7 @@ private:
     QTimer timer_;
     QElapsedTimer clock_;
     QToolButton* play_ = nullptr;
+    QToolButton* overview_ = nullptr;
     QComboBox* speed_;
     QSlider* scrubber_;
     QLabel* where_;

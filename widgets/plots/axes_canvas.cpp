@@ -7,19 +7,20 @@ namespace {
 
 class PaintedLayer final : public QCPLayerable {
 public:
-    PaintedLayer(QCustomPlot* plot, const QString& layer, AxesCanvas::Paint paint)
-        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
+    PaintedLayer(QCustomPlot* plot, const QString& layer, AxesCanvas::Paint paint, bool isInside = true)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)), isInside_(isInside) {}
 
 protected:
     void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
-    QRect clipRect() const override { return mParentPlot->axisRect()->rect(); }
+    QRect clipRect() const override { return isInside_ ? mParentPlot->axisRect()->rect() : mParentPlot->viewport(); }
     void draw(QCPPainter* painter) override {
-        painter->translate(mParentPlot->axisRect()->topLeft());
+        painter->translate(clipRect().topLeft());
         paint_(*painter);
     }
 
 private:
     AxesCanvas::Paint paint_;
+    bool isInside_;
 };
 
 void setScale(QCPAxis* axis, bool logarithmic) {
@@ -127,12 +128,13 @@ void AxesCanvas::showChart(const Chart& chart, const Theme& theme) {
     replot();
 }
 
-void AxesCanvas::addLayers(Paint still, Paint moving) {
+void AxesCanvas::addLayers(Paint still, Paint moving, Paint around) {
     plot_->addLayer("moving");
     plot_->moveLayer(plot_->layer("moving"), plot_->layer("overlay"));
     plot_->layer("moving")->setMode(QCPLayer::lmBuffered);
     new PaintedLayer(plot_, "main", std::move(still));
     new PaintedLayer(plot_, "moving", std::move(moving));
+    new PaintedLayer(plot_, "moving", std::move(around), false);
     plot_->axisRect()->setAutoMargins(QCP::msNone);
 }
 

@@ -40,9 +40,10 @@ public:
 
     void showChart(const Chart& chart, const Theme& theme);
 
-    // As a plane: two layers inside the axes, with the origin at their top left. The moving one has its own buffer.
+    // As a plane: two layers inside the axes, with the origin at their top left, and one on the whole canvas. The last
+    // two share a buffer of their own.
     using Paint = std::function<void(QPainter&)>;
-    void addLayers(Paint still, Paint moving);
+    void addLayers(Paint still, Paint moving, Paint around);
     void setPlane(const Box& box, const QMargins& margins, int digits, bool isNarrow, const QString& xLabel,
                   const QString& yLabel);
     void replotMovingLayer();

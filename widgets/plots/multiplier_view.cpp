@@ -28,23 +28,37 @@ void MultiplierView::setState(const PlaneState& state) {
 
 void MultiplierView::paintRegions(const Brush& brush, const Viewport& view) const {
     const Point centre = view.toPixel({});
-    const double strength = plane_.isBiactive || state_.hideVerdict ? 1 : 0.4;
     const auto quadrant = [&](const char* name, Point corner, int alignment) {
         const QRectF box = QRectF(qt(centre), qt(corner)).normalized();
-        brush.painter().fillRect(box.toRect(), tint(theme().ofClass(name), theme().paper(), 0.2 * strength));
-        brush.text(box.adjusted(6, 3, -6, -3), alignment, name, faded(theme().ofClass(name), strength), 14, true);
+        brush.painter().fillRect(box.toRect(), tint(theme().ofClass(name), theme().paper(), 0.2));
+        brush.text(box.adjusted(6, 3, -6, -3), alignment, name, theme().ofClass(name), 14, true);
     };
     quadrant("S", {view.width, 0}, Qt::AlignRight | Qt::AlignTop);
     quadrant("W", {0, 0}, Qt::AlignLeft | Qt::AlignTop);
     quadrant("C", {0, view.height}, Qt::AlignLeft | Qt::AlignBottom);
     quadrant("W", {view.width, view.height}, Qt::AlignRight | Qt::AlignBottom);
-    const QColor m = faded(theme().ofClass("M"), 0.55 * strength);
-    brush.curves({{{3, centre.y}, centre, {centre.x, view.height - 3}}}, m, 6);
-    brush.curves({{{0, centre.y}, {view.width, centre.y}}, {{centre.x, 0}, {centre.x, view.height}}}, theme().muted(),
-                 1);
+    brush.curves({{{3, centre.y}, centre, {centre.x, view.height - 3}}}, faded(theme().ofClass("M"), 0.55), 6);
     const double gap = brush.scaled(13);
     for (const Point at : {Point{gap, centre.y - gap}, Point{centre.x + gap, view.height - gap}})
-        brush.text({qt(at), QSizeF()}, Qt::AlignCenter, "M", faded(theme().ofClass("M"), strength), 14, true);
+        brush.text({qt(at), QSizeF()}, Qt::AlignCenter, "M", theme().ofClass("M"), 14, true);
+}
+
+/// Where one function of the pair is positive its multiplier is 0, and the other's sign bears on no class.
+void MultiplierView::paintFreeAxis(const Brush& brush, const Viewport& view) const {
+    const Point centre = view.toPixel({});
+    const bool uIsFree = plane_.set == IndexSet::HPositive;
+    brush.frame({0, 0, view.width, view.height}, theme().grid(), theme().grid());
+    brush.curves({uIsFree ? Polyline{{3, centre.y}, {view.width - 3, centre.y}}
+                          : Polyline{{centre.x, 3}, {centre.x, view.height - 3}}},
+                 theme().contour(), 6);
+    brush.text({5, 3, centre.x - 10, centre.y}, Qt::AlignTop | Qt::AlignLeft,
+               uIsFree ? "\nH > 0,\nso v = 0;\nu is free" : "\nG > 0,\nso u = 0;\nv is free", theme().muted(), 11);
+}
+
+void MultiplierView::paintAxes(const Brush& brush, const Viewport& view) const {
+    const Point centre = view.toPixel({});
+    brush.curves({{{0, centre.y}, {view.width, centre.y}}, {{centre.x, 0}, {centre.x, view.height}}}, theme().muted(),
+                 1);
     brush.text({view.width - 4, centre.y - 2, 0, 0}, Qt::AlignRight | Qt::AlignBottom, "u", theme().ink());
     brush.text({centre.x + 5, 1, 0, 0}, Qt::AlignLeft | Qt::AlignTop, "v", theme().ink());
     const QString edge = qt(formatNumber(plane_.reach, 2));
@@ -59,13 +73,22 @@ void MultiplierView::paint(QPainter& painter, QSize size, const QRect& /*exposed
     if (!state_.solution->problem().hasObjective)
         return brush.text(QRect({}, size).adjusted(8, 8, -8, -8), Qt::AlignCenter | Qt::TextWordWrap,
                           qt(plane_.caption), theme().muted());
-    const double footer = brush.scaled(30);
-    const double side = std::min<double>(size.width() - 8, size.height() - footer - 6);
-    brush.text({4, side + 6, size.width() - 8.0, footer}, Qt::AlignCenter | Qt::TextWordWrap,
-               state_.hideVerdict ? "Where will (u, v) be?" : qt(plane_.caption), theme().muted(), 11);
+    const QString caption = state_.hideVerdict ? "Where will (u, v) be?" : unbroken(qt(plane_.caption));
+    const double footer =
+        std::max(brush.scaled(30), QFontMetricsF(theme().font(11))
+                                           .boundingRect({0, 0, size.width() - 8.0, 1000}, Qt::TextWordWrap, caption)
+                                           .height() +
+                                       2);
+    const double side = std::clamp<double>(size.height() - footer - 6, 20, std::max(20, size.width() - 8));
+    brush.text({4, side + 6, size.width() - 8.0, footer}, Qt::AlignCenter | Qt::TextWordWrap, caption, theme().muted(),
+               11);
     painter.translate(std::round((size.width() - side) / 2), 4);
     const Viewport view{{{-plane_.reach, -plane_.reach}, {plane_.reach, plane_.reach}}, side, side};
-    paintRegions(brush, view);
+    if (plane_.set == IndexSet::Biactive || state_.hideVerdict)
+        paintRegions(brush, view);
+    else
+        paintFreeAxis(brush, view);
+    paintAxes(brush, view);
     if (state_.hideVerdict) return;
 
     const auto inPixels = [&](Polyline points) {

@@ -21,6 +21,8 @@ protected:
 
 private:
     void paintRegions(const Brush& brush, const Viewport& view) const;
+    void paintFreeAxis(const Brush& brush, const Viewport& view) const;
+    void paintAxes(const Brush& brush, const Viewport& view) const;
 
     PlaneState state_;
     MultiplierPlane plane_;

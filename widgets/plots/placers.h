@@ -21,19 +21,22 @@ private:
     std::vector<QRectF> taken_;
 };
 
-/// For the legend, the objective along F and the lens.
-class CornerPlacer {
+/// For the objective along F and the lens.
+class InsetPlacer {
 public:
-    CornerPlacer(const Picture& picture, double top) : picture_(picture), top_(top) {}
+    InsetPlacer(const Picture& picture, double top);
 
-    /// Corners are numbered clockwise from the top left, and listed best first.
-    QRectF place(QSizeF size, std::initializer_list<int> corners);
+    void keepClear(Point pixel) { marks_.push_back(pixel); }
+    /// Where it hides least, and of such places the nearest to `wanted`: (0, 0) is the top left, (1, 1) the bottom
+    /// right.
+    QRectF place(QSizeF size, Point wanted);
 
 private:
     double hiddenBy(const QRectF& box) const;
 
     const Picture& picture_;
     double top_;
+    std::vector<Point> marks_;
     std::vector<QRectF> taken_;
 };
 

@@ -1,6 +1,5 @@
 #include "widgets/plots/plane_view.h"
 
-#include "widgets/plots/plane_painter.h"
 #include "widgets/style/strings.h"
 
 #include <QMouseEvent>
@@ -10,21 +9,12 @@ namespace {
 
 constexpr double grabReach = 11;
 constexpr double probeReach = 7;
+constexpr int legendMargin = 6;
 
 /// The significant digits that tell neighbouring ticks apart.
 int digitsFor(const Box& box) {
     const double ratio = std::max(std::abs(box.centre().x) / box.size().x, std::abs(box.centre().y) / box.size().y);
     return std::clamp(3 + static_cast<int>(std::log10(std::max(ratio, 1.0))), 4, 16);
-}
-
-void paintBetterPoint(const Brush& brush, const Viewport& viewport, Point world, bool isReply) {
-    if (!viewport.world.contains(world)) return;
-    const Point at = viewport.toPixel(world);
-    const QColor colour = brush.theme().ofClass("S");
-    brush.diamond(at, 11, Qt::transparent, colour);
-    brush.diamond(at, 6, colour, brush.theme().paper());
-    brush.label(at + Point{brush.scaled(at.x > viewport.width - brush.scaled(60) ? -34 : 34), 0},
-                isReply ? "best" : "better", colour, 12, true);
 }
 
 } // namespace
@@ -39,10 +29,11 @@ PlaneView::PlaneView(QWidget* parent) : Plot("The plane", parent), canvas_(this)
             if (state_.solution) paintStillLayer({painter, theme()}, picture_, state_);
         },
         [this](QPainter& painter) {
-            if (state_.solution) paintMovingLayer({painter, theme()}, picture_, state_);
-            if (state_.solution && better_)
-                paintBetterPoint({painter, theme()}, viewport(), *better_,
-                                 !state_.solution->problem().followers.empty());
+            if (state_.solution) paintMovingLayer({painter, theme()}, picture_, state_, marks_);
+        },
+        [this](QPainter& painter) {
+            painter.translate(legendMargin, 0);
+            if (state_.solution) legend_.paint({painter, theme()});
         });
     canvas_.setTheme(theme());
     picture_.setProjection(nullptr);
@@ -62,7 +53,7 @@ std::optional<PointAbove> PlaneView::pointAbove(Point at) const {
 }
 
 void PlaneView::setBetterPoint(std::optional<Point> world) {
-    if (std::exchange(better_, world) != world && isVisible()) canvas_.replotMovingLayer();
+    if (std::exchange(marks_.better, world) != world && isVisible()) canvas_.replotMovingLayer();
 }
 
 void PlaneView::setState(const PlaneState& state) {
@@ -77,6 +68,11 @@ void PlaneView::setState(const PlaneState& state, const Framing& framing) {
     refresh(stillLayerChanged);
 }
 
+bool PlaneView::updatePicture(QSize size) {
+    const QSize inside = size.shrunkBy(margins_).expandedTo({1, 1});
+    return picture_.update(state_, framing_, inside.width(), inside.height());
+}
+
 /// Returns whether the still layer needs drawing again.
 bool PlaneView::layOut(QSize size) {
     if (!state_.solution) {
@@ -87,10 +83,16 @@ bool PlaneView::layOut(QSize size) {
     const int digits = state_.follow ? 11 : digitsFor(framing_.box);
     const bool hasTinyTicks = state_.follow || framing_.box.size().y < 0.1 || framing_.box.size().y > 1e4;
     const double scale = theme().scale;
-    margins_ = {qRound(scale * (20 + 6.4 * digits + (hasTinyTicks ? 22 : 2))), 8, 10, qRound(scale * 33)};
-    const bool changed =
-        picture_.update(state_, framing_, std::max(1, size.width() - margins_.left() - margins_.right()),
-                        std::max(1, size.height() - margins_.top() - margins_.bottom()));
+    margins_ = {qRound(scale * (20 + 6.4 * digits + (hasTinyTicks ? 22 : 2))), std::max(margins_.top(), 8), 10,
+                qRound(scale * 33)};
+    bool changed = updatePicture(size);
+    // In a drag the legend never gives room back, or the plane would jump to and fro under the mouse.
+    const int top = std::max(8, legend_.layOut(theme(), picture_, state_, size.width() - legendMargin));
+    if (top > margins_.top() || (top < margins_.top() && drag_ == Drag::None)) {
+        margins_.setTop(top);
+        updatePicture(size);
+        changed = true;
+    }
     const auto& variables = state_.solution->problem().variables;
     const QString xLabel = qt(variables[state_.axes.x].name);
     const QString yLabel = state_.axes.y < 0 ? "f" : qt(variables[state_.axes.y].name);
@@ -149,7 +151,20 @@ void PlaneView::zoom(double factor) {
     reframe(viewport().zoomed(factor, viewport().pixels().centre()));
 }
 
+std::optional<Point> PlaneView::underCursor() const {
+    if (!cursor_ || !state_.solution || !isVisible() || !viewport().pixels().contains(pixelOf(*cursor_)))
+        return std::nullopt;
+    return viewport().toWorld(pixelOf(*cursor_));
+}
+
+int PlaneView::handleAt(Point pixel) const {
+    for (int index = 0; index < count(marks_.handles); ++index)
+        if (length(viewport().toPixel(marks_.handles[index].at) - pixel) <= grabReach * theme().scale) return index;
+    return -1;
+}
+
 PlaneView::Drag PlaneView::dragAt(Point pixel) const {
+    if (handleAt(pixel) >= 0) return Drag::Handle;
     const Pane& pane = picture_.main();
     if (pane.track.start && state_.layers.has(Layer::Path) &&
         length(*pane.track.start - pixel) <= grabReach * theme().scale)
@@ -184,6 +199,7 @@ void PlaneView::mousePressEvent(QMouseEvent* event) {
     if (!state_.solution || event->button() == Qt::RightButton) return;
     last_ = pixelOf(event->position());
     moved_ = false;
+    handle_ = handleAt(last_);
     drag_ = event->button() == Qt::LeftButton ? dragAt(last_) : Drag::Pan;
     if (drag_ == Drag::Probe) probeNear(last_);
 }
@@ -191,17 +207,20 @@ void PlaneView::mousePressEvent(QMouseEvent* event) {
 void PlaneView::mouseMoveEvent(QMouseEvent* event) {
     if (!state_.solution) return;
     const Point pixel = pixelOf(event->position());
+    cursor_ = event->position();
     if (drag_ == Drag::None) {
         const Drag offered = dragAt(pixel);
-        setCursor(offered == Drag::Start   ? Qt::OpenHandCursor
-                  : offered == Drag::Probe ? Qt::PointingHandCursor
-                                           : Qt::CrossCursor);
-        emit hovered(viewport().toWorld(pixel));
+        setCursor(offered == Drag::Start || offered == Drag::Handle ? Qt::OpenHandCursor
+                  : offered == Drag::Probe                          ? Qt::PointingHandCursor
+                                                                    : Qt::CrossCursor);
+        emit hovered();
         return;
     }
     if (!moved_ && length(pixel - last_) < 3) return;
     if (drag_ == Drag::Start)
         moveStart(pixel, moved_);
+    else if (drag_ == Drag::Handle)
+        emit handleMoved(handle_, viewport().toRoundWorld(pixel), moved_);
     else if (drag_ == Drag::Probe)
         probeNear(pixel);
     else
@@ -218,6 +237,11 @@ void PlaneView::mouseReleaseEvent(QMouseEvent* /*event*/) {
         moveStart(last_, false);
         emit replayRequested();
     }
+}
+
+void PlaneView::leaveEvent(QEvent* /*event*/) {
+    cursor_.reset();
+    emit hovered();
 }
 
 void PlaneView::wheelEvent(QWheelEvent* event) {

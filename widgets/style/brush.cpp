@@ -119,7 +119,7 @@ void Brush::frame(const QRectF& box, const QColor& fill, const QColor& rim) cons
 }
 
 double Brush::widthOf(const QString& text, double size, bool bold) const {
-    return QFontMetricsF(theme_.font(size, bold)).horizontalAdvance(text);
+    return theme_.widthOf(text, size, bold);
 }
 
 } // namespace mpcc

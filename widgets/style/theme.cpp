@@ -1,6 +1,7 @@
 #include "widgets/style/theme.h"
 
-#include <array>
+#include <QFontMetricsF>
+#include <QHash>
 
 namespace mpcc {
 
@@ -11,16 +12,20 @@ QColor Theme::ofClass(std::string_view label) const {
     return label == "W" ? path() : muted();
 }
 
-QColor Theme::category(int index) const {
-    constexpr std::array<QRgb, 6> colours{0x009E73, 0xE69F00, 0xCC79A7, 0xD5C800, 0x56B4E9, 0xD55E00};
-    return QColor(colours[index % colours.size()]).darker(100 + 35 * (index / static_cast<int>(colours.size())));
-}
-
 QFont Theme::font(double pixels, bool bold) const {
     QFont font("DejaVu Sans"); // it has Greek and ⊥
     font.setPixelSize(qRound(pixels * scale));
     font.setBold(bold);
     return font;
+}
+
+double Theme::widthOf(const QString& text, double pixels, bool bold) const {
+    // Every frame asks for the same few.
+    thread_local QHash<std::pair<QString, int>, double> known;
+    if (known.size() > 2000) known.clear();
+    const std::pair key(text, qRound(pixels * scale) * (bold ? -1 : 1));
+    const auto found = known.constFind(key);
+    return found != known.constEnd() ? *found : known[key] = QFontMetricsF(font(pixels, bold)).horizontalAdvance(text);
 }
 
 QPalette Theme::palette() const {

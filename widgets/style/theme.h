@@ -26,10 +26,9 @@ struct Theme {
     QColor error() const { return pick(0xC2301C, 0xFF8070); }
     /// For a label such as "S" or "none".
     QColor ofClass(std::string_view label) const;
-    /// For things that only need telling apart, such as basins.
-    QColor category(int index) const;
 
     QFont font(double pixels = 12, bool bold = false) const;
+    double widthOf(const QString& text, double pixels = 12, bool bold = false) const;
     QPalette palette() const;
     bool operator==(const Theme&) const = default;
 

@@ -4,6 +4,7 @@
 #include "widgets/style/strings.h"
 #include "widgets/text/highlighter.h"
 
+#include <QKeyEvent>
 #include <QMimeData>
 #include <QPainter>
 #include <QScopedValueRollback>
@@ -25,7 +26,11 @@ Editor::Editor(QWidget* parent)
     connect(this, &QPlainTextEdit::blockCountChanged, this, &Editor::placeGutter);
     connect(this, &QPlainTextEdit::updateRequest, gutter_, qOverload<>(&QWidget::update));
     connect(this, &QPlainTextEdit::textChanged, this, [this] {
+        if (isFolded() && !document()->toRawText().startsWith(foldedText_)) unfold();
         if (!quiet_) emit edited();
+    });
+    connect(this, &QPlainTextEdit::cursorPositionChanged, this, [this] {
+        if (textCursor().blockNumber() < foldedLines_) unfold();
     });
 }
 
@@ -39,6 +44,7 @@ std::string Editor::text() const {
 
 void Editor::load(const std::string& text, Language language) {
     const QScopedValueRollback quiet(quiet_, true);
+    unfold();
     clear();
     dialect_ = language == Language::Mpcc ? Dialect::Mpcc : Dialect::Ampl;
     highlighter_->setStyle(theme_, dialect_);
@@ -64,6 +70,41 @@ void Editor::rewrite(const std::string& text, bool continues) {
     cursor.setPosition(count(before) - sameAtEnd, QTextCursor::KeepAnchor);
     cursor.insertText(after.mid(same, count(after) - same - sameAtEnd));
     cursor.endEditBlock();
+}
+
+void Editor::foldHead(int lines) {
+    unfold();
+    if (lines <= 0 || lines >= blockCount()) return;
+    const QTextBlock firstShown = document()->findBlockByNumber(lines);
+    if (textCursor().blockNumber() < lines) setTextCursor(QTextCursor(firstShown));
+    foldedLines_ = lines;
+    foldedText_ = document()->toRawText().left(firstShown.position());
+    showHead(false);
+}
+
+void Editor::unfold() {
+    if (!isFolded()) return;
+    foldedLines_ = 0;
+    showHead(true);
+    emit unfolded();
+}
+
+void Editor::showHead(bool shown) {
+    for (QTextBlock block = document()->begin(); block.isValid(); block = block.next())
+        block.setVisible(shown || block.blockNumber() >= foldedLines_);
+    document()->markContentsDirty(0, document()->characterCount());
+    gutter_->setToolTip(shown ? "" : "The title and comments are set above. Click the arrow to edit them.");
+    viewport()->update();
+    gutter_->update();
+}
+
+/// Nothing unseen is deleted, and Up from the first line leads into what is folded.
+void Editor::keyPressEvent(QKeyEvent* event) {
+    const bool atHead = textCursor().blockNumber() == foldedLines_ && !textCursor().hasSelection();
+    const bool goesUp = event->key() == Qt::Key_Up && textCursor().positionInBlock() == textCursor().columnNumber();
+    const bool deletesBack = event->key() == Qt::Key_Backspace && textCursor().atBlockStart();
+    if ((atHead && (goesUp || deletesBack)) || event->matches(QKeySequence::MoveToStartOfDocument)) unfold();
+    QPlainTextEdit::keyPressEvent(event);
 }
 
 void Editor::markError(const std::optional<Place>& place) {
@@ -104,13 +145,16 @@ void Editor::paintGutter() {
     for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
         const double top = blockBoundingGeometry(block).translated(contentOffset()).top();
         if (top > height()) break;
+        if (!block.isVisible()) continue;
         painter.setPen(block.blockNumber() + 1 == errorLine_ ? theme_.error() : theme_.muted());
         painter.drawText(QRectF(0, top, gutter_->width() - 3, fontMetrics().height()), Qt::AlignRight,
-                         QString::number(block.blockNumber() + 1));
+                         isFolded() && block.blockNumber() == foldedLines_ ? "▴"
+                                                                           : QString::number(block.blockNumber() + 1));
     }
 }
 
 bool Editor::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == gutter_ && event->type() == QEvent::MouseButtonPress) unfold();
     if (watched != gutter_ || event->type() != QEvent::Paint) return QPlainTextEdit::eventFilter(watched, event);
     paintGutter();
     return true;

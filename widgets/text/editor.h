@@ -23,23 +23,30 @@ public:
     void load(const std::string& text, Language language);
     /// Changes only what differs, as one step to undo; with `continues`, as part of the last step.
     void rewrite(const std::string& text, bool continues);
+    /// Hides the first lines until the cursor, an edit or a click on the margin's arrow reaches them.
+    void foldHead(int lines);
+    bool isFolded() const { return foldedLines_ > 0; }
     void markError(const std::optional<Place>& place);
     void setTheme(const Theme& theme);
 
 signals:
     /// Not sent for load and rewrite.
     void edited();
+    void unfolded();
     /// 0 when the mouse leaves.
     void lineHovered(int line);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void leaveEvent(QEvent* event) override;
     bool canInsertFromMimeData(const QMimeData* source) const override;
 
 private:
+    void unfold();
+    void showHead(bool shown);
     void placeGutter();
     void paintGutter();
 
@@ -48,6 +55,8 @@ private:
     Theme theme_;
     Dialect dialect_ = Dialect::Mpcc;
     int errorLine_ = 0;
+    int foldedLines_ = 0;
+    QString foldedText_;
     bool quiet_ = false;
 };
 

@@ -2,6 +2,7 @@
 
 #include "app/explorer/jobs/solving.h"
 #include "core/bilevel/reply.h"
+#include "core/geometry/overview.h"
 #include "core/language/rewrite.h"
 #include "core/shadow/framing.h"
 #include "core/solver/stage_solver.h"
@@ -148,7 +149,18 @@ void Session::setOption(const Setting& option) {
 }
 
 void Session::setParameter(const Parameter& parameter, bool continues) {
-    adjust(withParameter(source_->text, parameter), continues);
+    setParameters({parameter}, continues);
+}
+
+void Session::setParameters(const std::vector<Parameter>& parameters, bool continues) {
+    std::string text = source_->text;
+    for (const Parameter& parameter : parameters) text = withParameter(text, parameter);
+    adjust(text, continues);
+}
+
+std::vector<ParameterPoint> Session::parameterPoints() const {
+    return state_.solution ? mpcc::parameterPoints(shifts_, state_.axes.x, state_.axes.y)
+                           : std::vector<ParameterPoint>();
 }
 
 void Session::moveStart(Point to, bool continues) {
@@ -194,9 +206,11 @@ void Session::solve() {
                                                                                        const Worker::Post& post) {
         try {
             const auto model = std::make_shared<const Model>(readProblem(*source, overrides));
+            const std::vector<ParameterShift> shifts = parameterShifts(*source, *model);
             const auto publish = [&](Run run, bool finished) {
-                post([this, solution = std::make_shared<const Solution>(source, model, std::move(run), finished)] {
-                    accept(solution);
+                post([this, shifts,
+                      solution = std::make_shared<const Solution>(source, model, std::move(run), finished)] {
+                    accept(solution, shifts);
                 });
             };
             if (isLarge(*model))
@@ -215,14 +229,20 @@ void Session::solve() {
     if (isSolving()) emit changed();
 }
 
-void Session::accept(const SolutionPointer& solution) {
+void Session::accept(const SolutionPointer& solution, const std::vector<ParameterShift>& shifts) {
     const Problem& problem = solution->problem();
     const std::string display = displayLines(problem);
     const bool sameVariables = state_.solution &&
                                state_.solution->problem().variableNames() == problem.variableNames() &&
                                state_.solution->problem().userVariableCount() == problem.userVariableCount();
     const bool obeysText = isNew_ || display != display_ || !sameVariables;
+    const bool textWantsOverview = problem.display.overview || (overviewByDefault_ && opensAsOverview(problem.display));
+    // A drag or a control keeps the kind of picture; typing returns to the overview, unless an ε or a zoom was chosen.
+    const bool wantsOverview =
+        obeysText ? textWantsOverview
+                  : state_.overview || (textWantsOverview && !keepsFraming_ && !state_.eps && !state_.follow);
 
+    shifts_ = shifts;
     if (obeysText) {
         PlaneState fresh = stateFromDisplay(solution);
         if (!isNew_ && problem.display.layers == Layers::usual()) fresh.layers = state_.layers;
@@ -236,6 +256,7 @@ void Session::accept(const SolutionPointer& solution) {
     }
     if (state_.pair >= solution->model().pairCount()) state_.pair = 0;
     if (!framedByUser_ && !keepsFraming_) framing_ = framingOf(state_);
+    if (wantsOverview) mpcc::showOverview(state_, framing_);
     current_ = solution->isFinished();
     if (current_) {
         display_ = display;
@@ -249,6 +270,7 @@ void Session::accept(const SolutionPointer& solution) {
 void Session::show(const std::function<void(PlaneState&)>& change) {
     const PlaneState before = state_;
     change(state_);
+    if (state_.follow && state_.overview) state_.goTo(state_.position); // it is the iterate's ε that is followed
     if (state_.probe != before.probe || state_.hideVerdict != before.hideVerdict) emit changed();
     emit viewChanged();
 }
@@ -268,6 +290,10 @@ void Session::frame(const Framing& framing) {
 void Session::fit() {
     if (!state_.solution) return;
     frame(framingOf(state_, true));
+}
+
+void Session::showOverview() {
+    if (state_.solution) show([this](PlaneState& state) { mpcc::showOverview(state, framing_); });
 }
 
 void Session::probe(std::function<Finding(const Solution&, const Stop&)> examine) {

@@ -6,8 +6,10 @@
 
 #include "app/explorer/jobs/worker.h"
 #include "core/geometry/picture.h"
+#include "core/study/parameter_points.h"
 
 #include <QObject>
+#include <QTimer>
 
 namespace mpcc {
 
@@ -22,6 +24,8 @@ public:
     /// Of the last text that could be read, which need not be the current one.
     const PlaneState& state() const { return state_; }
     const Framing& framing() const { return framing_; }
+    /// The parameters of that text which are points of the plane shown.
+    std::vector<ParameterPoint> parameterPoints() const;
     const std::optional<Diagnostic>& error() const { return error_; }
     /// Whether that error is the solve's, and not the text's.
     bool hasFailed() const { return failed_; }
@@ -32,6 +36,8 @@ public:
     std::string landscape() const;
     const std::string& program() const { return program_; }
     void setProgram(std::string path) { program_ = std::move(path); }
+    /// Whether a text without a `show` line gets the overview, or else its last stage, which lessons are written for.
+    void setOverviewByDefault(bool byDefault) { overviewByDefault_ = byDefault; }
 
     /// `whenSolved` runs once, when the first solution is in.
     void open(Source source, const Overrides& overrides = {}, std::function<void()> whenSolved = {});
@@ -48,6 +54,7 @@ public:
     /// Throws InputError for a value out of range.
     void setOption(const Setting& option);
     void setParameter(const Parameter& parameter, bool continues);
+    void setParameters(const std::vector<Parameter>& parameters, bool continues);
     void moveStart(Point to, bool continues);
     /// Writes the current picture into the text's `view` and `show` lines.
     void recordDisplay();
@@ -58,6 +65,7 @@ public:
     void setAxes(Axes axes);
     void frame(const Framing& framing);
     void fit();
+    void showOverview();
     /// Runs a probe of the current problem off the GUI thread, and shows its finding.
     void probe(std::function<Finding(const Solution&, const Stop&)> examine);
     void dismissProbe();
@@ -78,12 +86,13 @@ private:
     void adjust(const std::string& text, bool continues);
     void markStale();
     void solve();
-    void accept(const SolutionPointer& solution);
+    void accept(const SolutionPointer& solution, const std::vector<ParameterShift>& shifts);
 
     std::shared_ptr<const Source> source_ = std::make_shared<Source>();
     Overrides overrides_;
     PlaneState state_;
     Framing framing_;
+    std::vector<ParameterShift> shifts_;
     std::optional<Diagnostic> error_;
     std::string program_;
     std::string display_; // the view and show lines that were last obeyed
@@ -91,6 +100,7 @@ private:
     bool current_ = false;
     bool failed_ = false;
     bool isNew_ = true;
+    bool overviewByDefault_ = true;
     bool keepsFraming_ = false;
     bool framedByUser_ = false;
     QTimer pause_;

@@ -7,8 +7,7 @@ namespace mpcc {
 Worker::Worker(QObject* owner, const char* name, OnFailure onFailure)
     : QObject(owner), onFailure_(std::move(onFailure)), thread_([this] { serve(); }) {
     setObjectName(name);
-    poll_.setInterval(4);
-    QObject::connect(&poll_, &QTimer::timeout, &poll_, [this] { deliver(); });
+    connect(this, &Worker::progressed, this, &Worker::deliver, Qt::QueuedConnection);
 }
 
 Worker::~Worker() {
@@ -30,7 +29,6 @@ void Worker::start(Job job) {
         waiting_ = current_;
     }
     changed_.notify_all();
-    poll_.start();
 }
 
 void Worker::awaitBriefly() {
@@ -49,7 +47,6 @@ void Worker::interrupt() {
 void Worker::discard() {
     interrupt();
     current_.reset();
-    poll_.stop();
 }
 
 void Worker::deliver() {
@@ -59,10 +56,7 @@ void Worker::deliver() {
     {
         const std::lock_guard lock(mutex_);
         posted.swap(ticket->posted);
-        if (ticket->finished) {
-            current_.reset();
-            poll_.stop();
-        }
+        if (ticket->finished) current_.reset();
     }
     const std::shared_ptr<Ticket> expected = current_;
     for (const auto& result : posted)
@@ -79,6 +73,7 @@ void Worker::serve() {
         const Post post = [&](std::function<void()> result) {
             const std::lock_guard posting(mutex_);
             ticket->posted.push_back(std::move(result));
+            if (ticket->posted.size() == 1) emit progressed({}); // one delivery takes all that waits
         };
         const auto report = [&](const std::string& what) { post([this, what] { onFailure_(what); }); };
         try {
@@ -92,6 +87,7 @@ void Worker::serve() {
         }
         lock.lock();
         ticket->finished = true;
+        emit progressed({});
         changed_.notify_all();
     }
 }

@@ -3,7 +3,7 @@
 
 #include "core/base/stop.h"
 
-#include <QTimer>
+#include <QObject>
 #include <condition_variable>
 #include <functional>
 #include <mutex>
@@ -12,6 +12,8 @@
 namespace mpcc {
 
 class Worker : public QObject {
+    Q_OBJECT
+
 public:
     /// Hands a function to the GUI thread. Any thread may call it while the job runs.
     using Post = std::function<void(std::function<void()>)>;
@@ -33,6 +35,10 @@ public:
     void discard();
     bool isBusy() const { return current_ != nullptr; }
 
+signals:
+    /// From the job's thread, when it has posted a result or has ended.
+    void progressed(QPrivateSignal);
+
 private:
     /// What one job shares with the GUI thread. Dropping the ticket drops the job's results.
     struct Ticket {
@@ -51,7 +57,6 @@ private:
     std::shared_ptr<Ticket> waiting_;
     std::shared_ptr<Ticket> current_; // the GUI thread's alone
     bool closing_ = false;
-    QTimer poll_;
     std::thread thread_;
 };
 

@@ -84,12 +84,14 @@ void ComparePanel::hideEvent(QHideEvent* /*event*/) {
 }
 
 void ComparePanel::showResults() {
-    if (session().isCurrent() && compared_ == state().solution) return;
+    // While the text has an error or is being solved, the last that could be read stays, as in the plane.
+    const SolutionPointer wanted = state().solution && state().solution->isFinished() ? state().solution : nullptr;
+    if (compared_ == wanted) return showTable();
     worker_.discard();
     results_.clear();
     failed_ = false;
     table_->setTable({});
-    compared_ = session().isCurrent() ? state().solution : nullptr;
+    compared_ = wanted;
     if (!compared_) return;
     worker_.start([this, base = compared_, overrides = session().overrides(),
                    program = session().program()](const Stop& stop, const Worker::Post& post) {
@@ -106,11 +108,15 @@ void ComparePanel::showResults() {
 
 void ComparePanel::add(const SolutionPointer& solution) {
     results_.push_back(solution);
+    showTable();
+    showView();
+}
+
+void ComparePanel::showTable() {
     std::vector<Run> runs;
     runs.reserve(results_.size());
     for (const SolutionPointer& result : results_) runs.push_back(result->run());
-    if (!state().hideVerdict) table_->setTable(comparisonTable(solution->problem(), runs));
-    showView();
+    table_->setTable(state().hideVerdict || runs.empty() ? Table() : comparisonTable(compared_->problem(), runs));
 }
 
 void ComparePanel::showView() {
@@ -131,6 +137,7 @@ void ComparePanel::showView() {
                          state().follow,
                          state().hideVerdict};
         shown.slice = state().slice;
+        shown.overview = state().overview;
         for (const Layer layer : {Layer::Legend, Layer::Arrows, Layer::Basins}) shown.layers.set(layer, false);
         slot.view->setState(shown, session().framing());
         slot.outcome->setText(

@@ -29,6 +29,7 @@ private:
     void showView() override;
     void hideEvent(QHideEvent* event) override;
     void addSlot(int method);
+    void showTable();
     void arrange();
     void add(const SolutionPointer& solution);
 

@@ -105,7 +105,10 @@ void PlanePanel::connectView() {
     new ShadowJob(*view_, session());
     connect(view_, &PlaneView::framed, &session(), &Session::frame);
     connect(view_, &PlaneView::startMoved, &session(), &Session::moveStart);
-    connect(view_, &PlaneView::clickedOffF, &session(), &Session::dismissProbe);
+    connect(view_, &PlaneView::handleMoved, this, &PlanePanel::moveParameters);
+    connect(view_, &PlaneView::clickedOffF, this, [this] {
+        if (!state().hideVerdict) session().dismissProbe(); // else the question would change unnoticed
+    });
     connect(view_, &PlaneView::resized, this, [this] { searches_.setViewport(view_->picture().main().viewport); });
     connect(view_, &PlaneView::probed, this, [this](Point at, double reach) {
         if (view_->picture().shadowOrder()) {
@@ -121,6 +124,17 @@ void PlanePanel::connectView() {
                                    reach, solution.run().options, stop);
             });
     });
+}
+
+void PlanePanel::moveParameters(int point, Point to, bool continues) {
+    const std::vector<ParameterPoint> points = session().parameterPoints();
+    if (point >= count(points) || session().error()) return;
+    const auto moved = [this](int index, double value) {
+        Parameter parameter = state().solution->problem().parameters[index];
+        parameter.value = std::clamp(value, parameter.low, parameter.high);
+        return parameter;
+    };
+    session().setParameters({moved(points[point].across, to.x), moved(points[point].up, to.y)}, continues);
 }
 
 QString PlanePanel::readoutAt(Point at) const {
@@ -172,6 +186,12 @@ void PlanePanel::showView() {
     up_->setCurrentIndex(state().axes.y);
     kind_->setCurrentIndex(state().slice ? 1 : 0);
     follow_->setChecked(state().follow);
+    std::vector<Handle> handles;
+    for (const auto [across, up] : session().parameterPoints()) {
+        const std::vector<Parameter>& all = state().solution->problem().parameters;
+        handles.push_back({{all[across].value, all[up].value}, qt("(" + all[across].name + ", " + all[up].name + ")")});
+    }
+    view_->setHandles(std::move(handles));
     view_->setState(state(), session().framing());
     searches_.setViewport(view_->picture().main().viewport);
 }

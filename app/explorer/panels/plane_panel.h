@@ -29,6 +29,7 @@ private:
     void showView() override;
     void addLayerActions();
     void connectView();
+    void moveParameters(int point, Point to, bool continues);
     void chooseAxes(const QComboBox* changed);
 
     Searches& searches_;

@@ -79,7 +79,7 @@ void ConvergencePanel::showView() {
     };
     draw(0, {{"maxvio", traces.maxvio, theme().ink()}}, true);
     const bool hasObjective = state().solution->problem().hasObjective;
-    for (const int index : {1, 2, 3}) charts_[index]->setVisible(hasObjective);
+    for (const int index : {1, 2, 3}) charts_[index]->setVisible(hasObjective && (index == 1 || !state().hideVerdict));
     if (!hasObjective) return;
     draw(1, {{"f", traces.objective, theme().path()}});
     draw(2, {{"u", traces.u, theme().region()}, {"v", traces.v, theme().constraint(), Qt::DashLine}});

@@ -3,17 +3,19 @@
 #include "app/explorer/export/export_dialogs.h"
 #include "core/language/mpcc/latex.h"
 #include "core/language/rewrite.h"
+#include "core/language/story.h"
 #include "core/language/writer.h"
+#include "core/library/gallery.h"
 #include "core/report/typeset.h"
 #include "widgets/cards/notice.h"
 #include "widgets/controls/parameter_sliders.h"
 #include "widgets/style/strings.h"
 #include "widgets/text/editor.h"
+#include "widgets/text/fitted_text.h"
 #include "widgets/text/variable_list.h"
 
 #include <QDialog>
 #include <QDialogButtonBox>
-#include <QSplitter>
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
@@ -37,35 +39,33 @@ QString notesUpTo(const std::vector<Diagnostic>& notes, int most, const char* se
 } // namespace
 
 TextPanel::TextPanel(Session& session)
-    : Panel(session), editor_(new Editor), error_(new Notice("error")), typeset_(new QTextBrowser),
+    : Panel(session), story_(new FittedText("story", "What this problem shows")), editor_(new Editor),
+      error_(new Notice("error")), typeset_(new FittedText("typeset", "The problem, typeset")),
       sliders_(new ParameterSliders), offer_(new Notice("offer")), variables_(new VariableList) {
-    typeset_->setAccessibleName("The problem, typeset");
-    typeset_->setObjectName("typeset");
-    typeset_->setMinimumHeight(50);
     sliders_->setObjectName("params");
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(editor_);
-    splitter->addWidget(typeset_);
-    splitter->setSizes({700, 300});
+    story_->setFrameShape(QFrame::NoFrame);
+    story_->viewport()->setAutoFillBackground(false);
+    story_->hide();
+    editor_->setMinimumHeight(110);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(2);
-    column->addWidget(splitter, 1);
-    column->addWidget(offer_);
-    column->addWidget(error_);
-    column->addWidget(variables_);
-    column->addWidget(sliders_);
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{story_, typeset_, sliders_, editor_, offer_, error_, variables_})
+        column->addWidget(part, part == editor_ ? 1 : 0);
 
-    connect(&session, &Session::opened, this,
-            [this] { editor_->load(this->session().source().text, this->session().source().language); });
-    connect(&session, &Session::rewritten, this,
-            [this](bool continues) { editor_->rewrite(this->session().source().text, continues); });
-    connect(&session, &Session::changed, splitter, [this, splitter, hadFollowers = false]() mutable {
-        const bool hasFollowers = state().solution && !state().solution->problem().followers.empty();
-        if (state().solution &&
-            std::exchange(hadFollowers, hasFollowers) != hasFollowers) // two problems need more room
-            splitter->setSizes(hasFollowers ? QList{430, 570} : QList{700, 300});
+    connect(&session, &Session::opened, this, [this] {
+        editor_->load(this->session().source().text, this->session().source().language);
+        awaitsStory_ = true;
+        storyIsQuestion_ = state().hideVerdict && findExample(this->session().source().name) == nullptr;
     });
+    connect(&session, &Session::rewritten, this, [this](bool continues) {
+        const bool wasFolded = editor_->isFolded();
+        editor_->rewrite(this->session().source().text, continues);
+        if (wasFolded && !editor_->isFolded()) editor_->foldHead(storyOf(editor_->text()).lastLine);
+        showStory();
+    });
+    connect(editor_, &Editor::unfolded, story_, &QWidget::hide);
     connect(editor_, &Editor::edited, this, [this] { this->session().type(editor_->text()); });
     connect(editor_, &Editor::lineHovered, this, [this](int line) {
         if (line != state().highlightedLine)
@@ -78,12 +78,30 @@ TextPanel::TextPanel(Session& session)
 void TextPanel::setPresenting(bool presenting) {
     editor_->setVisible(!presenting);
     variables_->setVisible(!presenting);
+    typeset_->setFills(presenting);
+    showStory();
     offerRewriting();
 }
 
 int TextPanel::heightWithoutEditor() const {
     return qRound(typeset_->document()->size().height()) + (sliders_->isHidden() ? 0 : sliders_->sizeHint().height()) +
            12;
+}
+
+/// The title and the comments of an opened problem are set as prose, for as long as the editor keeps them folded.
+void TextPanel::showStory() {
+    const SolutionPointer& solution = state().solution;
+    if (solution && std::exchange(awaitsStory_, false) && session().source().language == Language::Mpcc &&
+        !solution->problem().title.empty() && !solution->problem().description.empty() &&
+        !editor_->document()->isModified())
+        editor_->foldHead(storyOf(session().source().text).lastLine);
+    const bool isShown =
+        solution && editor_->isFolded() && !editor_->isHidden() && (!state().hideVerdict || storyIsQuestion_);
+    if (isShown)
+        story_->setRichText("<h3 style='margin:0'>" + html(solution->problem().title) +
+                            "</h3><p style='margin:3px 0'>" +
+                            unbroken(qt(solution->problem().description)).toHtmlEscaped() + "</p>");
+    story_->setVisible(isShown);
 }
 
 void TextPanel::showError() {
@@ -163,16 +181,16 @@ void TextPanel::rewrite(const std::function<std::string(const std::string&)>& ch
 
 void TextPanel::showResults() {
     editor_->setTheme(theme());
+    showStory();
     showError();
     showVariables();
     offerRewriting();
-    QFont serif = theme().font(theme().scale > 1 ? 12 : 14);
+    QFont serif = theme().font(theme().scale > 1 ? 12 : 13);
     serif.setFamilies({"DejaVu Serif", "DejaVu Sans"});
     if (typeset_->font() != serif) typeset_->setFont(serif);
     const SolutionPointer& solution = state().solution;
     sliders_->setParameters(solution ? solution->problem().parameters : std::vector<Parameter>());
-    const QString text = solution ? qt(typeset(solution->source(), solution->problem(), Markup::Html)) : QString();
-    if (std::exchange(typesetHtml_, text) != text) typeset_->setHtml(text);
+    typeset_->setRichText(solution ? qt(typeset(solution->source(), solution->problem(), Markup::Html)) : QString());
 }
 
 } // namespace mpcc

@@ -1,13 +1,12 @@
-// The editor, its error or notes, the problem typeset, its variables, and the sliders.
+// The story, the editor, its error or notes, the problem typeset, its variables, and the sliders.
 #pragma once
 
 #include "app/explorer/panels/panel.h"
 
-class QTextBrowser;
-
 namespace mpcc {
 
 class Editor;
+class FittedText;
 class Notice;
 class ParameterSliders;
 class VariableList;
@@ -26,6 +25,7 @@ public:
 
 private:
     void showResults() override;
+    void showStory();
     void showError();
     void showAllNotes();
     void showVariables();
@@ -34,13 +34,15 @@ private:
     /// One step to undo. If `change` throws InputError, the text stays and the message is shown.
     void rewrite(const std::function<std::string(const std::string&)>& change);
 
+    FittedText* story_;
     Editor* editor_;
     Notice* error_;
-    QTextBrowser* typeset_;
+    FittedText* typeset_;
     ParameterSliders* sliders_;
     Notice* offer_;
     VariableList* variables_;
-    QString typesetHtml_;
+    bool storyIsQuestion_ = false; // else it may tell the verdict, and is hidden with it
+    bool awaitsStory_ = false;     // the text was opened, and has not been read yet
 };
 
 } // namespace mpcc

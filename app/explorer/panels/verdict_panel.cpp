@@ -3,6 +3,7 @@
 #include "app/explorer/jobs/prover.h"
 #include "core/base/text.h"
 #include "core/report/explain.h"
+#include "widgets/cards/quiz_card.h"
 #include "widgets/cards/verdict_card.h"
 #include "widgets/plots/multiplier_view.h"
 #include "widgets/plots/pair_grid.h"
@@ -16,8 +17,8 @@
 namespace mpcc {
 
 VerdictPanel::VerdictPanel(Session& session, Prover& prover)
-    : Panel(session), prover_(prover), card_(new VerdictCard), tabs_(new QTabWidget), pairs_(new QComboBox),
-      multipliers_(new MultiplierView), pair_(new PairGrid(true)) {
+    : Panel(session), prover_(prover), quiz_(new QuizCard), card_(new VerdictCard), tabs_(new QTabWidget),
+      pairs_(new QComboBox), multipliers_(new MultiplierView), pair_(new PairGrid(true)) {
     pairs_->setAccessibleName("Pair");
     pairs_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     pairs_->setMinimumContentsLength(8);
@@ -28,9 +29,11 @@ VerdictPanel::VerdictPanel(Session& session, Prover& prover)
     tabs_->setTabToolTip(1, "The chosen pair in its own plane");
     tabs_->setCornerWidget(pairs_);
     auto* splitter = new QSplitter(Qt::Vertical);
+    card_->addBelowHeadline(quiz_);
     splitter->addWidget(card_);
     splitter->addWidget(tabs_);
-    splitter->setSizes({560, 440});
+    splitter->setStretchFactor(0, 1);
+    splitter->setSizes({400, 255});
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->addWidget(splitter);

@@ -11,12 +11,14 @@ namespace mpcc {
 class MultiplierView;
 class PairGrid;
 class Prover;
+class QuizCard;
 class VerdictCard;
 
 class VerdictPanel : public Panel {
 public:
     VerdictPanel(Session& session, Prover& prover);
     void showPairPlane(bool shown);
+    QuizCard& quiz() const { return *quiz_; }
 
 private:
     void showResults() override;
@@ -25,6 +27,7 @@ private:
     void showProof();
 
     const Prover& prover_;
+    QuizCard* quiz_;
     VerdictCard* card_;
     QTabWidget* tabs_;
     QComboBox* pairs_;
