@@ -44,7 +44,7 @@ private slots:
             QTRY_VERIFY(app.shown("quiz").contains("class of the point"));
             CHECK_CONTAINS(app.shown("story"), "both vanish at the corner");
             app.settle();
-            app.click(&app.plane(), QPoint(70, 40));
+            app.click(&app.plane(), QPoint(70, 4)); // off F, which must not change the question
             app.click(app.find<QWidget>("answer " + text(nameOf(kind))));
             CHECK_CONTAINS(app.shown("quiz"), "✓ Right");
         }

@@ -12,6 +12,9 @@ QuizCard::QuizCard(QWidget* parent)
     words_->setObjectName("quiz");
     words_->setTextFormat(Qt::PlainText);
     words_->setWordWrap(true);
+    QFont bold;
+    bold.setBold(true);
+    words_->setFont(bold);
     words_->setMinimumWidth(1);
     auto* buttons = new QVBoxLayout(choices_);
     buttons->setContentsMargins({});
@@ -38,16 +41,14 @@ QuizCard::QuizCard(QWidget* parent)
 
 void QuizCard::ask(const QString& question, bool offersClasses) {
     words_->setText(question);
-    words_->setStyleSheet({});
     choices_->setVisible(offersClasses);
     reveal_->show();
     another_->hide();
     show();
 }
 
-void QuizCard::showMarking(const QString& words, const QColor& colour) {
+void QuizCard::showMarking(const QString& words) {
     words_->setText(words);
-    words_->setStyleSheet("font-weight: bold; color: " + colour.name());
     another_->show();
     if (choices_->isAncestorOf(focusWidget())) another_->setFocus();
     choices_->hide();

@@ -15,7 +15,7 @@ public:
     explicit QuizCard(QWidget* parent = nullptr);
 
     void ask(const QString& question, bool offersClasses);
-    void showMarking(const QString& words, const QColor& colour);
+    void showMarking(const QString& words);
 
 signals:
     /// "S", "M", "C", "W" or "none".

@@ -3,24 +3,76 @@
 #include <qcustomplot.h>
 
 namespace mpcc {
-namespace {
 
-class PaintedLayer final : public QCPLayerable {
+/// As a plane it keeps the axes and the still layer as one opaque picture, and paints what moves straight over a copy.
+/// QCustomPlot's own buffers are translucent, and clearing and blending them would be most of a frame.
+class AxesCanvas::Surface final : public QCustomPlot {
 public:
-    PaintedLayer(QCustomPlot* plot, const QString& layer, AxesCanvas::Paint paint, bool isInside = true)
-        : QCPLayerable(plot, layer), paint_(std::move(paint)), isInside_(isInside) {}
+    using QCustomPlot::QCustomPlot;
+
+    Paint still;
+    Paint moving;
+    Paint around;
+    bool stillIsStale = true;
+
+    bool isPlane() const { return still != nullptr; }
+
+    void paintInside(QPainter& painter, const Paint& paint) const {
+        painter.save();
+        painter.setClipRect(axisRect()->rect().translated(0, -1));
+        painter.translate(axisRect()->topLeft());
+        paint(painter);
+        painter.restore();
+    }
+
+    void paintOver(QPainter& painter) const {
+        paintInside(painter, moving);
+        around(painter);
+    }
 
 protected:
-    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
-    QRect clipRect() const override { return isInside_ ? mParentPlot->axisRect()->rect() : mParentPlot->viewport(); }
-    void draw(QCPPainter* painter) override {
-        painter->translate(clipRect().topLeft());
-        paint_(*painter);
+    void resizeEvent(QResizeEvent* event) override {
+        if (isPlane())
+            setViewport(rect());
+        else
+            QCustomPlot::resizeEvent(event);
+    }
+
+    void paintEvent(QPaintEvent* event) override {
+        if (!isPlane()) return QCustomPlot::paintEvent(event);
+        if (const QSize pixels = size() * devicePixelRatioF(); picture_.size() != pixels) {
+            picture_ = QImage(pixels, QImage::Format_RGB32);
+            picture_.setDevicePixelRatio(devicePixelRatioF());
+            setBufferDevicePixelRatio(devicePixelRatioF()); // for the tick labels that it caches
+            stillIsStale = true;
+        }
+        if (std::exchange(stillIsStale, false)) {
+            picture_.fill(mBackgroundBrush.color());
+            QCPPainter painter(&picture_);
+            draw(&painter);
+        }
+        QPainter painter(this);
+        painter.drawImage(0, 0, picture_);
+        paintOver(painter);
     }
 
 private:
+    QImage picture_;
+};
+
+namespace {
+
+/// Lets the still layer lie between the grid and the axes.
+class PaintedLayer final : public QCPLayerable {
+public:
+    PaintedLayer(QCustomPlot* plot, AxesCanvas::Paint paint) : QCPLayerable(plot, "main"), paint_(std::move(paint)) {}
+
+protected:
+    void applyDefaultAntialiasingHint(QCPPainter* /*painter*/) const override {}
+    void draw(QCPPainter* painter) override { paint_(*painter); }
+
+private:
     AxesCanvas::Paint paint_;
-    bool isInside_;
 };
 
 void setScale(QCPAxis* axis, bool logarithmic) {
@@ -43,7 +95,7 @@ void fitWithMargin(QCPAxis* axis) {
 
 } // namespace
 
-AxesCanvas::AxesCanvas(QWidget* host) : plot_(new QCustomPlot(host)) {
+AxesCanvas::AxesCanvas(QWidget* host) : plot_(new Surface(host)) {
     auto* layout = new QVBoxLayout(host);
     layout->setContentsMargins({});
     layout->addWidget(plot_);
@@ -86,9 +138,12 @@ void AxesCanvas::drawOn(QPaintDevice& device, QSize size, double scale, bool isV
     painter.setMode(QCPPainter::pmNonCosmetic);
     painter.scale(scale, scale);
     plot_->toPainter(&painter, size.width(), size.height());
+    if (plot_->isPlane()) plot_->paintOver(painter);
 }
 
 void AxesCanvas::replot() {
+    plot_->stillIsStale = true;
+    if (plot_->isPlane()) return plot_->update();
     plot_->setBufferDevicePixelRatio(plot_->devicePixelRatioF()); // the window may have moved to another screen
     plot_->replot(QCustomPlot::rpQueuedRefresh);
 }
@@ -129,12 +184,10 @@ void AxesCanvas::showChart(const Chart& chart, const Theme& theme) {
 }
 
 void AxesCanvas::addLayers(Paint still, Paint moving, Paint around) {
-    plot_->addLayer("moving");
-    plot_->moveLayer(plot_->layer("moving"), plot_->layer("overlay"));
-    plot_->layer("moving")->setMode(QCPLayer::lmBuffered);
-    new PaintedLayer(plot_, "main", std::move(still));
-    new PaintedLayer(plot_, "moving", std::move(moving));
-    new PaintedLayer(plot_, "moving", std::move(around), false);
+    plot_->still = std::move(still);
+    plot_->moving = std::move(moving);
+    plot_->around = std::move(around);
+    new PaintedLayer(plot_, [plot = plot_](QPainter& painter) { plot->paintInside(painter, plot->still); });
     plot_->axisRect()->setAutoMargins(QCP::msNone);
 }
 
@@ -150,7 +203,7 @@ void AxesCanvas::setPlane(const Box& box, const QMargins& margins, int digits, b
 }
 
 void AxesCanvas::replotMovingLayer() {
-    plot_->layer("moving")->replot();
+    plot_->update();
 }
 
 } // namespace mpcc

@@ -7,8 +7,6 @@
 #include <QWidget>
 #include <functional>
 
-class QCustomPlot;
-
 namespace mpcc {
 
 struct Series {
@@ -40,8 +38,8 @@ public:
 
     void showChart(const Chart& chart, const Theme& theme);
 
-    // As a plane: two layers inside the axes, with the origin at their top left, and one on the whole canvas. The last
-    // two share a buffer of their own.
+    // As a plane: two layers inside the axes, with the origin at their top left, and one on the whole canvas. Only the
+    // still one is kept between frames.
     using Paint = std::function<void(QPainter&)>;
     void addLayers(Paint still, Paint moving, Paint around);
     void setPlane(const Box& box, const QMargins& margins, int digits, bool isNarrow, const QString& xLabel,
@@ -49,7 +47,8 @@ public:
     void replotMovingLayer();
 
 private:
-    QCustomPlot* plot_;
+    class Surface;
+    Surface* plot_;
 };
 
 } // namespace mpcc

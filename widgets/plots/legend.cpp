@@ -54,7 +54,7 @@ std::vector<Legend::Entry> entriesOf(const Theme& theme, const Picture& picture,
         entries.back().widest = "Fε, ε = 0.00088";
     }
     if (hasPairs)
-        line(Layer::History, state.overview ? "at 2ε and 4ε" : "earlier Fε", tint(theme.region(), theme.paper(), 0.6),
+        line(Layer::History, state.overview ? "at 2ε and 4ε" : "earlier Fε", tint(theme.region(), theme.paper(), 0.8),
              1);
     if (hasPairs && !isShadow && state.solution->run().options.method->isChenWan)
         line(Layer::Phi, "Φε = 0", theme.phi(), 1.8, Qt::DashLine);
@@ -101,12 +101,12 @@ int Legend::layOut(const Theme& theme, const Picture& picture, const PlaneState&
     QPointF next(0, 2);
     for (Entry& entry : entries_) {
         const double needed = theme.widthOf(entry.widest.isEmpty() ? entry.text : entry.widest, typeSize) +
-                              (sampleWidth + 7) * theme.scale;
+                              (sampleWidth + 9) * theme.scale;
         if (next.x() > 0 && next.x() + needed > width) next = {0, next.y() + row};
         entry.box = {next, QSizeF(std::round(needed), row)};
         next.rx() = entry.box.right();
     }
-    return entries_.empty() ? 0 : qRound(next.y() + row + 3);
+    return entries_.empty() ? 0 : qRound(next.y() + row + 6);
 }
 
 void Legend::paint(const Brush& brush) const {

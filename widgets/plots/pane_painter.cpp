@@ -33,7 +33,7 @@ void paintSets(const Brush& brush, const Pane& pane, const Layers& layers) {
         brush.shape(pane.smoothing.boundary, tint(theme.region(), theme.paper(), 0.3), 6);
     }
     for (int age = 0; age < count(pane.history); ++age)
-        brush.shape(pane.history[age], tint(theme.region(), theme.paper(), 0.6 - 0.12 * age), 1);
+        brush.shape(pane.history[age], tint(theme.region(), theme.paper(), 0.8 - 0.16 * age), 1);
     if (layers.has(Layer::Region)) brush.shape(pane.smoothing.boundary, theme.region(), 1.5);
     if (layers.has(Layer::Phi)) brush.shape(pane.smoothing.phi, theme.phi(), 1.8, Qt::DashLine);
     if (layers.has(Layer::Feasible)) brush.shape(pane.backdrop.feasible, theme.ink(), 2.5);

@@ -60,11 +60,8 @@ void Exercises::open(int number) {
 void Exercises::mark(const QString& picked) {
     const PlaneState& state = session_.state();
     if (!session_.isCurrent()) return;
-    const Marking marking = markAnswer(picked.toStdString(), state.solution->run(), state.probe.get());
-    const Theme& theme = desk_.theme();
-    desk_.verdict->quiz().showMarking(qt(marking.words), !marking.isRight   ? theme.muted()
-                                                         : *marking.isRight ? theme.ink()
-                                                                            : theme.error());
+    desk_.verdict->quiz().showMarking(
+        qt(markAnswer(picked.toStdString(), state.solution->run(), state.probe.get()).words));
     answered_ = state.solution;
     answeredProbe_ = state.probe;
     session_.show([](PlaneState& shown) { shown.hideVerdict = false; });
