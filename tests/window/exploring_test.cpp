@@ -204,6 +204,7 @@ private slots:
         app.click(&app.plane(), app.pixelOf({5, 2}));
         QTRY_VERIFY(app.state().probe && app.state().probe->verdict);
         CHECK_NEAR(app.state().probe->objective, 25, 1e-6);
+        QVERIFY(app.state().probe->maxvio < 1e-12);
 
         QTest::keyClick(app.find<QComboBox>("Other variables"), Qt::Key_Down);
         CHECK_CONTAINS(text(picture.caption()), "Slice through the iterate");

@@ -114,7 +114,8 @@ void PlanePanel::connectView() {
         if (view_->picture().shadowOrder()) {
             if (const auto above = view_->pointAbove(at))
                 session().probe([z = above->z](const Solution& solution, const Stop& stop) {
-                    return examine(solution.model(), z, solution.run().options, stop);
+                    const Options& options = solution.run().options; // a traced point is only nearly on its branch
+                    return examineNear(solution.model(), z, options.classTolerance, options, stop);
                 });
             return;
         }
