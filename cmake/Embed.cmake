@@ -1,4 +1,4 @@
-# Run with -P: writes OUTPUT, a source file that holds every file below FOLDER.
+# Run with -P: writes OUTPUT, a source file in which FUNCTION, declared in HEADER, returns every file below FOLDER.
 file(GLOB_RECURSE paths RELATIVE "${FOLDER}" "${FOLDER}/*")
 list(SORT paths COMPARE NATURAL)
 set(entries "")
@@ -7,9 +7,9 @@ foreach(path IN LISTS paths)
     string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
     string(APPEND entries "    {\"${path}\", \"${bytes}\"},\n")
 endforeach()
-file(WRITE "${OUTPUT}" "#include \"core/library/embedded.h\"
+file(WRITE "${OUTPUT}" "#include \"${HEADER}\"
 
-std::span<const mpcc::EmbeddedFile> mpcc::embeddedFiles() {
+std::span<const mpcc::EmbeddedFile> mpcc::${FUNCTION}() {
     static constexpr EmbeddedFile files[] = {
 ${entries}    };
     return files;

@@ -1,8 +1,10 @@
 // mpcc-explorer, the window.
 #include "app/explorer/export/headless.h"
+#include "app/explorer/export/page_export.h"
 #include "app/explorer/window/main_window.h"
 #include "core/base/files.h"
 #include "core/library/gallery.h"
+#include "core/library/lesson_source.h"
 #include "widgets/style/strings.h"
 
 #include <QApplication>
@@ -39,7 +41,7 @@ int run(Arguments& arguments, bool withoutWindow) {
     Source source{arguments.problem};
     try {
         std::optional<Lesson> lesson;
-        if (arguments.problem.ends_with(".lesson")) lesson = readLesson(source.text = readText(arguments.problem));
+        if (arguments.problem.ends_with(".lesson")) lesson = readLesson(source.text = lessonText(arguments.problem));
         if (lesson)
             source = {"lesson", lesson->steps[0].problem};
         else
@@ -48,6 +50,7 @@ int run(Arguments& arguments, bool withoutWindow) {
         const bool wasAsked = !arguments.output.empty();
         if (!wasAsked) arguments.output = unusedPath(arguments.problem == "-" ? "problem" : source.stem(), ".png");
         requireNotAnInput(arguments.output, {arguments.problem, arguments.data});
+        if (lesson && isPage(arguments.output)) return exportLessonPage(*lesson, source, arguments);
         return exportWithoutWindow(source, arguments, !wasAsked);
     } catch (const InputError& error) {
         std::cerr << source.describe(error.diagnostic());

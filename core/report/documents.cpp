@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/language/writer.h"
 #include "core/report/explain.h"
+#include "core/report/latex_text.h"
 #include "core/report/reply_report.h"
 #include "core/report/tables.h"
 #include "core/report/typeset.h"
@@ -14,23 +15,49 @@ std::string latex(std::string_view text) {
     return escape(text, Markup::Latex);
 }
 
+/// Of a table in small type, between margins of 2 cm: about this many characters, and its columns' gaps as two each.
+constexpr int lineCharacters = 108;
+constexpr int narrowestColumn = 12;
+
+/// Columns have their natural widths, but the widest ones wrap if the table would not fit the page.
+std::string columnsOf(const Table& table) {
+    std::vector<int> widths;
+    for (int column = 0; column < count(table.header); ++column) {
+        widths.push_back(characterCount(table.header[column]));
+        for (const auto& row : table.rows) widths.back() = std::max(widths.back(), characterCount(row[column]));
+    }
+    const auto totalWithin = [&](int limit) {
+        int total = 0;
+        for (const int width : widths) total += std::min(width, limit) + 2;
+        return total;
+    };
+    int limit = lineCharacters;
+    while (limit > narrowestColumn && totalWithin(limit) > lineCharacters) --limit;
+    std::string columns;
+    for (const int width : widths)
+        columns += width <= limit ? "l"
+                                  : R"(>{\raggedright\arraybackslash}p{)" +
+                                        formatNumber(1.0 * limit / lineCharacters, 2) + "\\linewidth}";
+    return columns;
+}
+
+/// It breaks across pages, with its header on each.
 std::string latexTable(const Table& table) {
+    if (table.rows.empty()) return {};
     const auto line = [](std::vector<std::string> cells) {
         std::transform(cells.begin(), cells.end(), cells.begin(), latex);
         return join(cells, " & ") + " \\\\\n";
     };
-    std::string text = "\\begin{center}\\small\n\\begin{tabular}{" + std::string(table.header.size(), 'l') +
-                       "}\n\\hline\n" + line(table.header) + "\\hline\n";
+    std::string text = "{\\small\\setlength\\tabcolsep{4pt}\n\\begin{longtable}{" + columnsOf(table) + "}\n\\hline\n" +
+                       line(table.header) + "\\hline\n\\endhead\n\\hline\n\\endfoot\n";
     for (const auto& row : table.rows) text += line(row);
-    return text + "\\hline\n\\end{tabular}\n\\end{center}\n";
+    return text + "\\end{longtable}}\n";
 }
 
-std::string latexReport(const Source& source, const Problem& problem, const Run& run) {
+std::string latexBody(const Source& source, const Problem& problem, const Run& run) {
     const Method& method = *run.options.method;
-    std::string text = "\\documentclass{article}\n\\usepackage[T1]{fontenc}\n\\usepackage{amsmath}\n\\usepackage["
-                       "margin=2cm]{geometry}\n\\allowdisplaybreaks\n\\begin{document}\n";
-    text += "\\section*{" + latex(problem.title.empty() ? source.stem() : problem.title) + "}\n" +
-            typeset(source, problem, Markup::Latex);
+    std::string text = "\\section*{" + latex(problem.title.empty() ? source.stem() : problem.title) + "}\n" +
+                       typeset(asSolved(source, problem), problem, Markup::Latex);
     text +=
         "\nMethod " + latex(method.name) + ": " + latex(method.formula) + ".\n" + latexTable(stageTable(problem, run));
     text += "\nStatus: " + latex(nameOf(run.status)) + ". " + latex(messageOf(problem, run)) + "\n";
@@ -47,7 +74,13 @@ std::string latexReport(const Source& source, const Problem& problem, const Run&
         for (const std::string& caution : verdict->cautions) text += latex(caution) + "\n";
         if (!verdict->pairs.empty()) text += latexTable(pairTable(problem, *verdict, 30));
     }
-    return text + "\\end{document}\n";
+    return text;
+}
+
+std::string latexReport(const Source& source, const Problem& problem, const Run& run) {
+    const std::string body = latexBody(source, problem, run);
+    return "\\documentclass{article}\n\\usepackage{amsmath,array,longtable}\n\\usepackage[margin=2cm]{geometry}\n" +
+           latexFontsFor(body) + "\\allowdisplaybreaks\n\\begin{document}\n" + body + "\\end{document}\n";
 }
 
 } // namespace
@@ -66,6 +99,13 @@ std::string writeDocument(Document kind, const Source& source, const Problem& pr
     if (kind == Document::Stages) return toCsv(stageTable(problem, run, true));
     if (kind == Document::Iterates) return toCsv(iterateTable(problem, run));
     return writeProblem(problem, kind == Document::Ampl ? Language::Ampl : Language::Mpcc);
+}
+
+std::string adviceOn(Document kind, std::string_view written) {
+    const std::string words = kind == Document::Latex ? foreignWordsIn(written) : "";
+    return words.empty() ? ""
+                         : "pdfLaTeX cannot set " + words +
+                               ", and would print code points such as [U+4E2D] instead. Compile the file with xelatex.";
 }
 
 } // namespace mpcc

@@ -2,8 +2,10 @@
 
 #include "core/base/text.h"
 #include "core/language/mpcc/arrays.h"
+#include "core/language/rewrite.h"
 #include "core/language/statements.h"
 #include "core/language/writer.h"
+#include "core/report/latex_text.h"
 
 #include <span>
 #include <utility>
@@ -15,37 +17,8 @@ using Kind = Syntax::Kind;
 
 constexpr int mostLines = 60;
 constexpr int mostTerms = 40;
-
-/// The LaTeX math command for a character, or "".
-std::string mathCommand(char32_t c) {
-    static const std::vector<std::string> others = split(
-        "Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega phi leq geq perp nabla to ldots surd times infty", ' ');
-    if (c == U'ο') return "o";
-    if (!greekName(c).empty()) return (c == U'ε' || c == U'φ' ? "\\var" : "\\") + std::string(greekName(c));
-    const std::size_t at = std::u32string_view(U"ΓΔΘΛΞΠΣΦΨΩϕ≤≥⊥∇→…√×∞").find(c);
-    if (at != std::u32string_view::npos) return "\\" + others[at];
-    if (c >= U'₀' && c <= U'₉') return "{}_" + std::to_string(c - U'₀');
-    return c == U'²'   ? "{}^2"
-           : c == U'³' ? "{}^3"
-           : c == U'−' ? "-"
-           : c == '<'  ? "<"
-           : c == '>'  ? ">"
-           : c == '|'  ? "|"
-                       : "";
-}
-
-std::string latexCharacter(char32_t c) {
-    if (const std::string command = mathCommand(c); !command.empty()) return "\\ensuremath{" + command + "}";
-    if (std::u32string_view(U"#$%&_{}").find(c) != std::u32string_view::npos)
-        return std::string("\\") + static_cast<char>(c);
-    if (c == '\\') return "\\textbackslash{}";
-    if (c == '^' || c == '~') return c == '^' ? "\\textasciicircum{}" : "\\textasciitilde{}";
-    if (c == '[' || c == ']') return c == '[' ? "{[}" : "{]}";
-    if (c == U'–') return "--";
-    std::string text;
-    appendCharacter(text, c < ' ' ? U' ' : c < 0x180 ? c : U'?'); // pdfLaTeX stops at what its fonts lack
-    return text;
-}
+/// A LaTeX formula of more characters than this may be wider than the page, so it is set where it can break.
+constexpr std::size_t longFormula = 100;
 
 class Typesetter {
 public:
@@ -99,7 +72,9 @@ private:
     }
     std::string raised(const std::string& text) const { return pick("<sup>", "^{") + text + pick("</sup>", "}"); }
 
-    std::string row(const std::string& lead, const std::string& formula) const {
+    std::string row(const std::string& lead, std::string formula) const {
+        if (markup_ == Markup::Latex && formula.size() > longFormula)
+            formula = R"(\parbox[t]{0.8\linewidth}{\raggedright$\displaystyle )" + formula + R"($\strut})";
         return pick("<tr><td style='white-space:nowrap'>", "") + words(lead) +
                pick("&nbsp;&nbsp;</td><td>", "\\quad & ") + formula + pick("</td></tr>", "");
     }
@@ -291,17 +266,30 @@ private:
 } // namespace
 
 std::string escape(std::string_view text, Markup markup) {
+    if (markup == Markup::Latex) return latexText(text);
     std::string result;
     for (std::size_t at = 0; at < text.size();) {
         const char32_t c = nextCharacter(text, at);
-        if (markup == Markup::Latex)
-            result += latexCharacter(c);
-        else if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\'')
+        if (c == '<' || c == '>' || c == '&' || c == '"' || c == '\'')
             result += "&#" + std::to_string(c) + ";";
         else
             appendCharacter(result, c);
     }
     return result;
+}
+
+Source asSolved(Source source, const Problem& problem) {
+    if (source.language != Language::Mpcc || problem.parameters.empty()) return source;
+    try {
+        for (const Parameter& written : readProblem(source).parameters) {
+            const auto solved = std::ranges::find(problem.parameters, written.name, &Parameter::name);
+            if (solved != problem.parameters.end() && !solved->isDerived && solved->value != written.value)
+                source.text = withParameter(source.text, *solved);
+        }
+    } catch (const InputError&) { // the text can be read only with the other values
+        source.text = writeProblem(problem, Language::Mpcc);
+    }
+    return source;
 }
 
 std::string typeset(const Source& source, const Problem& problem, Markup markup) {

@@ -11,7 +11,10 @@ enum class Markup { Html, Latex };
 /// Long problems are cut short, and say so.
 std::string typeset(const Source& source, const Problem& problem, Markup markup);
 
-/// Any text, so that it stays text.
+/// The source with the values that the problem's params were given, where those are not the text's own.
+Source asSolved(Source source, const Problem& problem);
+
+/// Any text, so that it stays text. In LaTeX, letters that pdfLaTeX lacks are in a macro that the .tex export defines.
 std::string escape(std::string_view text, Markup markup);
 
 } // namespace mpcc

@@ -12,6 +12,14 @@
 #include <sys/resource.h>
 
 namespace mpcc::test {
+namespace {
+
+std::string latexOf(const std::string& problem) {
+    const SolutionPointer solution = solutionOf(problem);
+    return writeDocument(Document::Latex, solution->source(), solution->problem(), solution->run());
+}
+
+} // namespace
 
 class ReportTest : public QObject {
     Q_OBJECT
@@ -34,6 +42,32 @@ private slots:
         CHECK_CONTAINS(latex, "Strongly stationary");
         CHECK_TEXT(toCsv({{"x[1,2]", "b"}, {{"=1+1", "-2.5"}, {"say \"hi\"", "@x"}}}),
                    "\"x[1,2]\",b\n'=1+1,-2.5\n\"say \"\"hi\"\"\",'@x\n");
+    }
+
+    void latexKeepsPunctuationAndEveryScript() {
+        CHECK_TEXT(escape("“it’s” – é", Markup::Latex),
+                   R"(\textquotedblleft{}it\textquoteright{}s\textquotedblright{} \textendash{} é)");
+        CHECK_TEXT(escape("a 中文 b", Markup::Latex), R"(a \foreign{4E2D}{中文}{\missing{4E2D}\missing{6587}} b)");
+        const std::string latin = latexOf("title “Größe” ≤ ε\nmin x + y; x perp y");
+        QVERIFY(!text(latin).contains('?') && !text(latin).contains("foreign"));
+        CHECK_TEXT(adviceOn(Document::Latex, latin), "");
+        const std::string russian = latexOf("title Задача, θέμα\nmin x + y; x perp y");
+        for (const char* part : {"{Задача}", "{θέμα}", "\\newcommand\\foreign"}) CHECK_CONTAINS(text(russian), part);
+        CHECK_CONTAINS(text(adviceOn(Document::Latex, russian)), "cannot set Задача, θέμα,");
+    }
+
+    void latexTablesBreakAcrossPages() {
+        const QString latex = text(latexOf("min (x + 1)^2 + (y + 1)^2; x perp y"));
+        QCOMPARE(latex.count("\\begin{longtable}"), 2);
+        QCOMPARE(latex.count("\\endhead"), 2);
+        QVERIFY(!latex.contains("{tabular}"));
+    }
+
+    void aReportShowsTheParamsThatWereSolvedFor() {
+        const Source source = sourceOf("param a = 1; param b = 1/4; param c = 2a; min (x - c)^2 + b y; x perp y");
+        const Problem problem = readProblem(source, {.parameters = {{"a", 7}}});
+        const QString latex = text(writeDocument(Document::Latex, source, problem, {problem.options}));
+        for (const char* part : {"{a} = 7", "{b} = 1/4", "{c} = 2\\,{a}"}) CHECK_CONTAINS(latex, part);
     }
 
     void iteratesAreExportedInFull() {

@@ -1,6 +1,7 @@
 #include "app/explorer/export/export.h"
 
 #include "app/explorer/export/gif.h"
+#include "app/explorer/export/page_export.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/report/documents.h"
@@ -55,9 +56,9 @@ bool isAnimation(const std::string& path) {
 
 void requireExportable(const std::string& path) {
     if (!endsIn(path, ".png") && !endsIn(path, ".svg") && !endsIn(path, ".pdf") && !isAnimation(path) &&
-        !documentFor(path))
+        !isPage(path) && !documentFor(path))
         fail({}, "cannot tell what to export from this name",
-             "end it in .png, .svg, .pdf, .gif, .tex, .csv, .iterates.csv or .mod");
+             "end it in .html, .png, .svg, .pdf, .gif, .tex, .csv, .iterates.csv or .mod");
 }
 
 void exportPicture(Plot& plot, const std::string& path, QSize size, const std::string& title) {

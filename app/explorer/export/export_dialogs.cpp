@@ -1,6 +1,7 @@
 #include "app/explorer/export/export_dialogs.h"
 
 #include "app/explorer/export/export.h"
+#include "app/explorer/export/page_export.h"
 #include "core/base/files.h"
 #include "widgets/style/strings.h"
 
@@ -47,6 +48,29 @@ std::string askForExportPath(QWidget* parent, const Session& session, const QStr
     const auto check = [&] { requireNotAnInput(path, {session.source().name, session.source().dataName}); };
     return reportingErrors(parent, path, check) ? path : "";
 }
+
+/// Runs `make` off the GUI thread, behind a dialog. Absent if the user cancels, or it fails and has said so.
+std::optional<std::string> makeWhileWaiting(QWidget* parent, const std::function<std::string(const Stop&)>& make) {
+    QProgressDialog dialog("Recording the frames…", "Cancel", 0, 0, parent);
+    std::optional<std::string> made;
+    std::string failure;
+    Worker worker(nullptr, "page", [&](const std::string& what) {
+        failure = what;
+        dialog.reject();
+    });
+    worker.start([&](const Stop& stop, const Worker::Post& post) {
+        post([&, text = make(stop)] {
+            made = text;
+            dialog.accept();
+        });
+    });
+    dialog.exec();
+    worker.discard();
+    if (!failure.empty()) showProblem(parent, "The page could not be made: " + qt(failure));
+    return made;
+}
+
+constexpr const char* nothingToExport = "There is nothing to export until the text has been solved.";
 
 } // namespace
 
@@ -114,17 +138,36 @@ void askToExportAnimation(Plot& plane, const Session& session) {
 }
 
 void askToExportDocument(QWidget* parent, const Session& session, Document kind) {
-    if (!session.isCurrent()) return showProblem(parent, "There is nothing to export until the text has been solved.");
+    if (!session.isCurrent()) return showProblem(parent, nothingToExport);
     const SolutionPointer solution = session.state().solution;
     const QString filter = kind == Document::Ampl    ? "AMPL model (*.mod)"
                            : kind == Document::Latex ? "LaTeX (*.tex)"
                                                      : "CSV (*.csv)";
     const QString suffix = kind == Document::Iterates ? "-iterates" : kind == Document::Stages ? "-stages" : "";
     const std::string path = askForExportPath(parent, session, "Export", {filter}, suffix);
-    if (!path.empty())
-        reportingErrors(parent, path, [&] {
-            writeAtomically(path, writeDocument(kind, solution->source(), solution->problem(), solution->run()));
-        });
+    if (path.empty()) return;
+    reportingErrors(parent, path, [&] {
+        const std::string text = writeDocument(kind, solution->source(), solution->problem(), solution->run());
+        writeAtomically(path, text);
+        if (const std::string advice = adviceOn(kind, text); !advice.empty())
+            showProblem(parent, "The file is written. " + qt(advice));
+    });
+}
+
+void askToExportPage(QWidget* parent, const Session& session, const Lesson* lesson) {
+    if (lesson == nullptr && !session.isCurrent()) return showProblem(parent, nothingToExport);
+    // Copies, since the session goes on while the dialogs are open.
+    const PlaneState state = session.state();
+    const Framing framing = session.framing();
+    const std::string program = session.program();
+    const std::string path =
+        askForExportPath(parent, session, lesson != nullptr ? "Export Lesson" : "Export Page", {"Web page (*.html)"});
+    if (path.empty()) return;
+    const auto page = makeWhileWaiting(parent, [&](const Stop& stop) {
+        return lesson != nullptr ? solvedLessonPage(*lesson, program, pageSettings({}, stop))
+                                 : runPage(showingSmoothing(state), framing, pageSettings({}, stop));
+    });
+    if (page) reportingErrors(parent, path, [&] { writeAtomically(path, *page); });
 }
 
 } // namespace mpcc

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/explorer/document/session.h"
+#include "core/library/lesson.h"
 #include "core/report/documents.h"
 #include "widgets/plots/plot.h"
 
@@ -10,6 +11,8 @@ namespace mpcc {
 void askToExportPicture(Plot& plot, const Session& session);
 void askToExportAnimation(Plot& plane, const Session& session);
 void askToExportDocument(QWidget* parent, const Session& session, Document kind);
+/// Of the lesson, if there is one, and else of the run as it is shown.
+void askToExportPage(QWidget* parent, const Session& session, const Lesson* lesson);
 
 /// Asks for a file to write. The filter's ending, such as ".png" in "PNG (*.png)", is added if the name has none of
 /// those offered.

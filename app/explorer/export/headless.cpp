@@ -1,6 +1,7 @@
 #include "app/explorer/export/headless.h"
 
 #include "app/explorer/export/export.h"
+#include "app/explorer/export/page_export.h"
 #include "app/explorer/jobs/searches.h"
 #include "app/explorer/jobs/solving.h"
 #include "core/base/files.h"
@@ -52,7 +53,34 @@ void writePicture(PlaneState state, const Arguments& arguments) {
         write(plane);
 }
 
+void requirePlane(const Arguments& arguments) {
+    if (arguments.plot != "plane") fail({}, "a page shows the plane", "leave out --plot, or export a picture");
+}
+
+void writePage(const PlaneState& state, const Arguments& arguments) {
+    requirePlane(arguments);
+    writeAtomically(arguments.output, runPage(arguments.stage > 0 ? state : showingSmoothing(state), framingOf(state),
+                                              pageSettings(arguments.theme)));
+}
+
+void writeText(Document kind, const Solution& solution, const std::string& path) {
+    const std::string text = writeDocument(kind, solution.source(), solution.problem(), solution.run());
+    writeAtomically(path, text);
+    if (const std::string advice = adviceOn(kind, text); !advice.empty())
+        std::cerr << path << ": note: " << advice << "\n";
+}
+
 } // namespace
+
+ExitStatus exportLessonPage(const Lesson& lesson, Source& source, const Arguments& arguments) {
+    source = {arguments.output};
+    requirePlane(arguments);
+    const Overrides& given = arguments.overrides;
+    if (arguments.stage > 0 || !given.options.empty() || !given.start.empty() || !given.parameters.empty())
+        fail({}, "a lesson's page takes its settings from the lesson", "write them into its steps, not as flags");
+    writeAtomically(arguments.output, solvedLessonPage(lesson, commandLineProgram(), pageSettings(arguments.theme)));
+    return Success;
+}
 
 ExitStatus exportWithoutWindow(Source& source, const Arguments& arguments, bool printRun) {
     const auto model = std::make_shared<const Model>(readProblem(source, arguments.overrides));
@@ -74,7 +102,9 @@ ExitStatus exportWithoutWindow(Source& source, const Arguments& arguments, bool 
     source = {arguments.output};
     requireExportable(arguments.output);
     if (const auto kind = documentFor(arguments.output))
-        writeAtomically(arguments.output, writeDocument(*kind, state.solution->source(), problem, run));
+        writeText(*kind, *state.solution, arguments.output);
+    else if (isPage(arguments.output))
+        writePage(state, arguments);
     else
         writePicture(state, arguments);
     if (printRun) std::cout << "\nThere is no display, so the picture is in " << arguments.output << "\n";
