@@ -53,6 +53,7 @@ std::string Exhibit::secret(const std::string& markup, const std::string& tag) c
 void completeBySearching(Exhibit& exhibit, const Stop& stop) {
     const Solution& solution = exhibit.solution();
     const Viewport viewport = exhibit.framing.viewport(planeSize.x, planeSize.y);
+    exhibit.state.followerSets.reset();
     if (!solution.problem().followers.empty())
         exhibit.state.followerSets =
             std::make_shared<const FollowerSets>(followerSets(solution, exhibit.state.axes, viewport, stop));

@@ -54,13 +54,13 @@ std::string list(const std::vector<std::string>& items) {
 
 class Recorder {
 public:
-    Recorder(const PlaneState& opening, const Camera& camera, bool isSteady, Parts& parts, const Budget& budget)
-        : opening_(opening), solution_(*opening.solution), camera_(camera), isSteady_(isSteady), parts_(parts),
-          budget_(budget), bytesBefore_(parts.bytes()) {}
+    Recorder(const PlaneState& opening, const Camera& camera, const Plan& plan, Parts& parts)
+        : opening_(opening), solution_(*opening.solution), camera_(camera), plan_(plan), parts_(parts),
+          bytesBefore_(parts.bytes()) {}
 
     Film record() {
         Film film{.opening = camera_(opening_)};
-        addFrame(opening_.position);
+        shootFrame(opening_.position);
         if (opening_.eps) addRung(*opening_.eps);
         addFrame(solution_.lastPosition());
         addFrame(0);
@@ -68,10 +68,10 @@ public:
         for (int stage = 0; stage < count(solution_.run().stages); ++stage) ends.push_back(solution_.endOf(stage));
         Vector iterates;
         for (int position = 0; position <= solution_.lastPosition(); ++position) iterates.push_back(position);
-        const Vector ladder = solution_.model().pairCount() > 0 ? spread(epsLadder(solution_.run())) : Vector();
+        const Vector ladder = plan_.wantsEpsSlider ? spread(epsLadder(solution_.run())) : Vector();
         const Vector animation = solution_.animationPositions();
         constexpr int fewestRungs = 6;
-        for (int k = 0; k < std::min(count(ladder), fewestRungs) && !budget_.stop.requested(); ++k) addRung(ladder[k]);
+        for (int k = 0; k < std::min(count(ladder), fewestRungs) && !plan_.stop.requested(); ++k) addRung(ladder[k]);
         addFrames(ends);
         for (int k = 0; k < count(ladder) / 2 && hasRoom(); ++k) addRung(ladder[k]);
         addFrames(iterates);
@@ -79,8 +79,8 @@ public:
         addFrames(animation);
 
         film.json = json(film.opening, animation);
-        film.missingIterates =
-            static_cast<int>(std::ranges::count_if(iterates, [&](double at) { return !frames_.contains(at); }));
+        film.missingIterates = static_cast<int>(
+            std::ranges::count_if(iterates, [&](double at) { return plan_.wantsTimeline && !frames_.contains(at); }));
         film.hasTimeline = frames_.size() > 1;
         film.hasEpsSlider = rungs_.size() > 1;
         return film;
@@ -88,7 +88,7 @@ public:
 
 private:
     bool hasRoom() const {
-        return !budget_.stop.requested() && parts_.bytes() - bytesBefore_ + frameBytes * frames_.size() < budget_.bytes;
+        return !plan_.stop.requested() && parts_.bytes() - bytesBefore_ + frameBytes * frames_.size() < plan_.bytes;
     }
 
     void addFrames(const Vector& positions) {
@@ -97,7 +97,10 @@ private:
     }
 
     void addFrame(double position) {
-        if (frames_.contains(position)) return;
+        if (plan_.wantsTimeline && !frames_.contains(position)) shootFrame(position);
+    }
+
+    void shootFrame(double position) {
         PlaneState state = opening_;
         state.goTo(position);
         for (const Piece& piece : camera_(state)) frames_[position].push_back(std::to_string(parts_.add(piece)));
@@ -108,8 +111,8 @@ private:
         PlaneState state = opening_;
         state.eps = eps;
         for (Piece& piece : camera_(state)) {
-            if (isSteady_ && piece.follows == Piece::Follows::Both) piece.markup.clear();
-            const bool stays = isSteady_ && piece.follows == Piece::Follows::Timeline;
+            if (plan_.isSteady && piece.follows == Piece::Follows::Both) piece.markup.clear();
+            const bool stays = plan_.isSteady && piece.follows == Piece::Follows::Timeline;
             rungs_[eps].push_back(std::to_string(stays ? unchanged : parts_.add(piece)));
         }
     }
@@ -133,7 +136,7 @@ private:
             rungs.push_back(R"({"eps":)" + formatNumber(eps, 3) + R"(,"parts":)" + list(parts) + "}");
         const auto frame = std::distance(frames_.begin(), frames_.find(opening_.position));
         const auto rung = opening_.eps ? std::distance(rungs_.begin(), rungs_.find(*opening_.eps)) : -1;
-        return R"({"slots":)" + list(slots) + R"(,"isSteady":)" + (isSteady_ ? "true" : "false") + R"(,"frame":)" +
+        return R"({"slots":)" + list(slots) + R"(,"isSteady":)" + (plan_.isSteady ? "true" : "false") + R"(,"frame":)" +
                std::to_string(frame) + R"(,"rung":)" + std::to_string(rung) + R"(,"frames":)" + list(frames) +
                R"(,"rungs":)" + list(rungs) + "}";
     }
@@ -141,9 +144,8 @@ private:
     const PlaneState& opening_;
     const Solution& solution_;
     const Camera& camera_;
-    bool isSteady_;
+    const Plan& plan_;
     Parts& parts_;
-    const Budget& budget_;
     std::size_t bytesBefore_;
     std::map<double, std::vector<std::string>> frames_;                // by position
     std::map<double, std::vector<std::string>, std::greater<>> rungs_; // by ε
@@ -166,8 +168,8 @@ std::string Film::slot(const std::string& name) const {
     return "<" + tag + " data-slot='" + name + "'>" + piece->markup + "</" + tag + ">";
 }
 
-Film record(const PlaneState& opening, const Camera& camera, bool isSteady, Parts& parts, const Budget& budget) {
-    return Recorder(opening, camera, isSteady, parts, budget).record();
+Film record(const PlaneState& opening, const Camera& camera, const Plan& plan, Parts& parts) {
+    return Recorder(opening, camera, plan, parts).record();
 }
 
 } // namespace mpcc::page

@@ -36,8 +36,12 @@ private:
     std::string markup_;
 };
 
-/// When either is spent, a film has fewer frames. The stages' ends come first, and the frames between iterates last.
-struct Budget {
+struct Plan {
+    bool wantsTimeline = true;
+    bool wantsEpsSlider = true;
+    /// The view stays as it is along the timeline, so that any ε can be shown at any iterate.
+    bool isSteady = true;
+    /// When either is spent, the film has fewer frames. The stages' ends come first, and those between iterates last.
     std::size_t bytes = 0;
     Stop stop;
 };
@@ -53,7 +57,6 @@ struct Film {
     std::string slot(const std::string& name) const;
 };
 
-/// `isSteady` says that the view stays as it is along the timeline, so that any ε can be shown at any iterate.
-Film record(const PlaneState& opening, const Camera& camera, bool isSteady, Parts& parts, const Budget& budget);
+Film record(const PlaneState& opening, const Camera& camera, const Plan& plan, Parts& parts);
 
 } // namespace mpcc::page

@@ -34,7 +34,11 @@ public:
         double leastHidden = infinity;
         for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4}) {
             const double angle = std::atan2(towards.y, towards.x) + turn * pi / 4;
-            const Point centre = anchor + Point{std::cos(angle) * (gap + half.x), std::sin(angle) * (gap + half.y)};
+            const Point way{std::cos(angle), std::sin(angle)};
+            // Far enough for the box's side, or on a diagonal its corner, to clear the gap.
+            const Point centre =
+                anchor + gap * way +
+                Point{std::clamp(2 * way.x, -1.0, 1.0) * half.x, std::clamp(2 * way.y, -1.0, 1.0) * half.y};
             const Box box{centre - half, centre + half};
             double hidden = overlap(box, box) - overlap(box, plane_);
             for (const Box& other : taken_) hidden += overlap(box, other);
@@ -101,7 +105,7 @@ std::string classStyle(std::string_view label) {
     return label == "S" || label == "M" || label == "C" || label == "W" ? "class-" + std::string(label) : "class-none";
 }
 
-std::string drawFindings(const Exhibit& exhibit, const Picture& picture) {
+FindingsDrawing drawFindings(const Exhibit& exhibit, const Picture& picture) {
     const PlaneState& state = exhibit.state;
     Labels labels(picture.main().viewport);
     auto finding = exhibit.shows(Layer::Path) || state.probe ? picture.finding() : std::nullopt;
@@ -112,25 +116,29 @@ std::string drawFindings(const Exhibit& exhibit, const Picture& picture) {
             disc((point.isBest ? "best point " : "point ") + classStyle(point.label), point.at, point.isBest ? 8 : 5.5);
         labels.reserve(point.at, 8);
     }
-    std::string drawing;
+    FindingsDrawing drawing;
     if (finding) {
         labels.reserve(finding->at, 9);
-        drawing = exhibit.secret(exhibit.onLayer(Layer::Arrows, drawArrows(finding->at, picture.arrows(), labels)));
+        drawing.under =
+            exhibit.secret(exhibit.onLayer(Layer::Arrows, drawArrows(finding->at, picture.arrows(), labels)));
         const bool isAmongPoints = std::ranges::any_of(picture.points(), [&](const ClassMark& point) {
             return length(finding->at - point.at) < 2 && finding->label == point.label;
         });
-        const Point at = isAmongPoints ? finding->at : labels.place(finding->label, finding->at, {-1, -1}, 12);
+        const Point at = isAmongPoints ? finding->at : labels.place(finding->label, finding->at, {-1, -1}, 13);
         std::string named = isAmongPoints ? "" : exhibit.secret(badge(at, classStyle(finding->label), finding->label));
         if (state.hideVerdict) named += element("g class='until-revealed'", badge(at, classStyle("?"), "?"));
-        drawing += state.probe ? disc("probe", finding->at, 8) + named : exhibit.onLayer(Layer::Path, named);
+        drawing.over = state.probe ? disc("probe", finding->at, 8) + named : exhibit.onLayer(Layer::Path, named);
     }
+    std::string badges;
     constexpr int mostAlike = 8; // without an objective, every badge says the same
     if (exhibit.problem().hasObjective || count(picture.points()) <= mostAlike)
         for (const ClassMark& point : picture.points()) {
             const std::string text = point.label + (point.isBest ? " best" : "");
-            points += badge(labels.place(text, point.at, {-1, -1}, 12), classStyle(point.label), text);
+            badges += badge(labels.place(text, point.at, {-1, -1}, 13), classStyle(point.label), text);
         }
-    return exhibit.secret(points + drawBetterPoint(exhibit, picture.main().viewport, labels)) + drawing;
+    drawing.under += exhibit.secret(points + drawBetterPoint(exhibit, picture.main().viewport, labels));
+    drawing.over += exhibit.secret(badges);
+    return drawing;
 }
 
 } // namespace mpcc::page

@@ -5,7 +5,13 @@
 
 namespace mpcc::page {
 
-std::string drawFindings(const Exhibit& exhibit, const Picture& picture);
+/// Under and over the run's path.
+struct FindingsDrawing {
+    std::string under;
+    std::string over;
+};
+
+FindingsDrawing drawFindings(const Exhibit& exhibit, const Picture& picture);
 /// The class in page.css that colours a label such as "S" or "none".
 std::string classStyle(std::string_view label);
 

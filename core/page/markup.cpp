@@ -45,6 +45,19 @@ std::string html(std::string_view text) {
     return markup;
 }
 
+std::string prose(std::string_view text) {
+    constexpr std::size_t shortBracket = 24; // a longer one may not fit a phone's line
+    std::string joined;
+    std::size_t close = 0;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        if (const std::size_t size = text[at] == '(' ? text.substr(at, shortBracket).find(')') : 0; size < shortBracket)
+            close = std::max(close, at + size);
+        const bool isAtEquals = text.substr(at).starts_with(" = ") || text.substr(0, at).ends_with(" =");
+        joined += text[at] == ' ' && (at < close || isAtEquals) ? "\u00A0" : text.substr(at, 1);
+    }
+    return html(joined);
+}
+
 std::string element(const std::string& opening, const std::string& content) {
     return content.empty() ? "" : "<" + opening + ">" + content + "</" + opening.substr(0, opening.find(' ')) + ">";
 }

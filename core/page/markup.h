@@ -1,4 +1,4 @@
-// HTML and SVG as strings. Only `html` and `tableHtml` take text; all else takes markup.
+// HTML and SVG as strings. What is called text is escaped here; all else is markup already.
 #pragma once
 
 #include "core/base/table.h"
@@ -10,6 +10,8 @@ namespace mpcc::page {
 
 /// Any text, so that it stays text, in an element or in an attribute.
 std::string html(std::string_view text);
+/// As `html`, but so that a line does not break inside "(1, 0)" or "f = 2".
+std::string prose(std::string_view text);
 /// `opening` is the tag's name, and then its attributes: "p class='note'". Nothing, if the content is empty.
 std::string element(const std::string& opening, const std::string& content);
 /// " name='text'"

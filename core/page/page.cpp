@@ -31,13 +31,13 @@ std::string file(std::string_view name) {
 
 std::string paragraphs(const std::string& text) {
     std::string markup;
-    for (const std::string& paragraph : split(text, '\n')) markup += element("p dir='auto'", html(trim(paragraph)));
+    for (const std::string& paragraph : split(text, '\n')) markup += element("p dir='auto'", prose(trim(paragraph)));
     return markup;
 }
 
 std::string question(const std::string& asked, const std::string& answer) {
     return element("div class='question'",
-                   element("p dir='auto'", html(asked)) +
+                   element("p dir='auto'", prose(asked)) +
                        element("details class='answer'", "<summary>Reveal</summary>" + paragraphs(answer)));
 }
 
@@ -99,13 +99,18 @@ public:
             for (Piece& piece : beside.shoot(state)) pieces.push_back(std::move(piece));
             return pieces;
         };
+        const bool showsEps =
+            !exhibit.problem().pairs.empty() && (exhibit.shows(Layer::Region) || exhibit.shows(Layer::Phi) ||
+                                                 exhibit.shows(Layer::History) || exhibit.panel == "pairs");
+        const bool showsRun = showsEps || exhibit.shows(Layer::Path);
         const Film film =
-            record(exhibit.state, camera, plane.isSteady(), parts_, {bytesEach_, settings_.stop.within(frameSeconds)});
+            record(exhibit.state, camera,
+                   {showsRun, showsEps, plane.isSteady(), bytesEach_, settings_.stop.within(frameSeconds)}, parts_);
         if (film.missingIterates > 0)
             exhibit.notes.push_back("To stay small, this page skips " + std::to_string(film.missingIterates) +
                                     " of the " + counted(exhibit.solution().lastPosition() + 1, "iterate") +
                                     " when it steps.");
-        const bool hasPairs = !exhibit.problem().pairs.empty();
+        const std::string panel = beside.panel(film);
         return filled(
             file("exhibit.html"),
             {{"id", id},
@@ -115,12 +120,13 @@ public:
              {"plane", plane.svg(film)},
              {"noTimeline", film.hasTimeline ? "" : " hidden"},
              {"noEps", film.hasEpsSlider ? "" : " hidden"},
-             {"where", film.slot("where")},
-             {"eps", hasPairs ? film.slot("eps") : ""},
+             {"where", showsRun ? film.slot("where") : ""},
+             {"eps", showsEps ? film.slot("eps") : ""},
              {"iterate", film.slot("iterate")},
              {"legend", plane.legend()},
              {"caption", film.slot("caption") + " " + html(join(exhibit.notes, " "))},
-             {"panel", beside.panel(film)},
+             {"askedFor", exhibit.panel.empty() ? "" : panel},
+             {"panel", exhibit.panel.empty() ? panel : ""},
              {"verdict",
               exhibit.secret(verdictSection(exhibit, heading, settings_.glossary) + beside.multipliers(film), "div")},
              {"stages", exhibit.secret(stagesSection(exhibit.solution(), heading, settings_.glossary), "div")},
@@ -193,12 +199,16 @@ std::string lessonPage(const Lesson& lesson, const std::function<SolutionPointer
 
 PlaneState showingSmoothing(PlaneState state) {
     // Of the first ε: small enough to lie inside an earlier boundary, and large enough to see.
-    constexpr double share = 0.4;
+    constexpr double share = 0.5;
     const Solution& solution = *state.solution;
     const std::vector<Stage>& stages = solution.run().stages;
     if (state.position < solution.lastPosition() || state.eps || state.probe || stages.size() < 2 ||
         solution.model().pairCount() == 0 || !changedSettings(solution.problem().display).empty())
         return state;
+    if (state.axes.y < 0) { // on a line, only the widest Fε can be seen
+        state.goTo(solution.endOf(0));
+        return state;
+    }
     const double wanted = share * stages[0].eps;
     int stage = 1;
     while (stage + 1 < count(stages) && stages[stage].eps > 1.01 * wanted) ++stage;

@@ -33,10 +33,16 @@ Box boxForLens(const Exhibit& exhibit, const Picture& picture) {
     constexpr double inset = 8;
     const Point size = picture.lens()->viewport.pixels().size();
     const Point far = picture.main().viewport.pixels().size() - size - Point{inset, inset};
-    std::vector<Box> boxes;
-    for (const Point corner : {far, Point{far.x, inset}, Point{inset, far.y}, Point{inset, inset}})
-        boxes.push_back({corner, corner + size});
-    return std::ranges::min(boxes, {}, [&](const Box& box) { return coveredBy(box, exhibit, picture); });
+    constexpr double asGood = 30; // within this, the earlier corner wins
+    Box best;
+    double least = infinity;
+    for (const Point corner : {far, Point{far.x, inset}, Point{inset, far.y}, Point{inset, inset}}) {
+        const double covered = coveredBy({corner, corner + size}, exhibit, picture);
+        if (covered > least - asGood) continue;
+        best = {corner, corner + size};
+        least = covered;
+    }
+    return best;
 }
 
 std::string whereOnTimeline(const Solution& solution, double position) {
@@ -137,11 +143,13 @@ std::vector<Piece> PlaneFigure::shoot(PlaneState state) {
     leftMargin_ = std::max(leftMargin_, leftMargin(pane.viewport));
     legend_.notice(exhibit_, picture_);
     const std::string iterate = html(lastIterate(*state.solution, state.position));
+    const FindingsDrawing findings = drawFindings(exhibit_, picture_);
     std::vector<Piece> pieces{
         {"still", Follows::Timeline, still()},
         {"smoothing", Follows::Eps, drawSmoothing(exhibit_, pane)},
         {"feasible", Follows::Timeline, overSmoothing()},
-        {"findings", Follows::Timeline, drawFindings(exhibit_, picture_)},
+        {"findings", Follows::Timeline, findings.under},
+        {"classes", Follows::Timeline, findings.over},
         {"track", Follows::Timeline, exhibit_.onLayer(Layer::Path, drawTrack(pane.track))},
         {"caption", Follows::Eps, html(trim(picture_.caption())), Piece::Kind::Words},
         {"where", Follows::Timeline, whereOnTimeline(*state.solution, state.position), Piece::Kind::Words},
@@ -155,7 +163,8 @@ std::vector<Piece> PlaneFigure::shoot(PlaneState state) {
 std::string PlaneFigure::svg(const Film& film) const {
     const Axes axes = exhibit_.state.axes;
     std::string slots;
-    for (const char* name : {"still", "smoothing", "feasible", "findings", "track", "lens", "lens-track", "lens-zoom"})
+    for (const char* name :
+         {"still", "smoothing", "feasible", "findings", "track", "classes", "lens", "lens-track", "lens-zoom"})
         slots += film.slot(name);
     return picture(size_, leftMargin_,
                    axes.y < 0 ? "The graph of f against " + axisName(axes.x) + ", with the feasible set."

@@ -14,7 +14,7 @@ public:
     PlaneFigure(const Exhibit& exhibit, const Stop& stop, Point size = planeSize);
 
     std::vector<Piece> shoot(PlaneState state);
-    /// As `record` means it.
+    /// As a Plan means it.
     bool isSteady() const;
     /// The <svg>. Like the legend, it fits all that was shot until now.
     std::string svg(const Film& film) const;

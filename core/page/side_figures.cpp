@@ -125,7 +125,7 @@ std::string SideFigures::multipliers(const Film& film) const {
                                          : "Pair " + pairName(exhibit_.problem(), exhibit_.state.pair) + ", one of " +
                                                std::to_string(pairs) + ": ";
     return figure("small", chart(view, "u", "v", "The plane of the multipliers u and v.", drawing),
-                  html(which + multipliers_.caption));
+                  prose(which + multipliers_.caption));
 }
 
 std::string SideFigures::convergence() const {
@@ -145,9 +145,9 @@ std::string SideFigures::convergence() const {
     Track track{.done = graphOf(stages, violations, view)};
     for (int k = 0; k < count(stages); ++k) track.stageEnds.push_back(view.toPixel({stages[k], violations[k]}));
     return figure("wide",
-                  chart(view, "stage", "log₁₀", "The violation and ε at each stage, which the table lists.",
+                  chart(view, "stage", "log", "The violation and ε at each stage, which the table lists.",
                         curves("boundary dashed", graphOf(stages, eps, view)) + drawTrack(track)),
-                  "The violation maxvio (rings) and ε (dashed) at the end of each stage.");
+                  "The violation maxvio (rings) and ε (dashed) at the end of each stage, as powers of ten.");
 }
 
 std::string SideFigures::followers() const {
@@ -162,7 +162,9 @@ std::string SideFigures::followers() const {
         const Exhibit exhibit{own.state, own.framing};
         PlaneFigure plane(exhibit, stop_, wideSize);
         const Film still{.opening = plane.shoot(own.state)};
-        figures += figure("wide still", plane.svg(still), "The follower’s own problem. " + html(own.caption));
+        figures += figure(
+            "wide still", plane.svg(still),
+            prose("The follower’s own problem, where " + describePoint(exhibit_.problem(), z, 4) + ". " + own.caption));
     }
     return isAtEnd ? exhibit_.secret(figures, "div") : figures;
 }

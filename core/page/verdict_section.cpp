@@ -122,9 +122,9 @@ std::string verdictSection(const Exhibit& exhibit, const std::string& heading, c
     if (finding.reply) addReply(words, problem, finding);
     if (exhibit.proof) addProof(words, exhibit, finding);
     std::string markup = element(heading + " class='headline'", html(words.headline)) +
-                         element("p class='place'", html(words.place)) +
-                         element("p class='reason'", html(trim(join(words.reasons, " ")))) +
-                         element("p class='proof'", html(words.proof));
+                         element("p class='place'", prose(words.place)) +
+                         element("p class='reason'", prose(trim(join(words.reasons, " ")))) +
+                         element("p class='proof'", prose(words.proof));
     for (const std::string& caution : words.cautions)
         markup += element("p class='caution'", "<b>Caution:</b> " + html(caution));
     if (const auto& verdict = finding.verdict) {

@@ -15,30 +15,32 @@ std::string latex(std::string_view text) {
     return escape(text, Markup::Latex);
 }
 
-/// Of a table in small type, between margins of 2 cm: about this many characters, and its columns' gaps as two each.
-constexpr int lineCharacters = 108;
-constexpr int narrowestColumn = 12;
+/// A table's measures, in characters: between margins of 2 cm in \small type, the gap between columns, and the longest
+/// number, which cannot wrap.
+constexpr int lineCharacters = 100;
+constexpr double columnGap = 2.5;
+constexpr int longestNumber = 14;
+constexpr double emsPerCharacter = 0.53;
 
-/// Columns have their natural widths, but the widest ones wrap if the table would not fit the page.
-std::string columnsOf(const Table& table) {
+/// Opens a longtable. Its columns have stated widths, since it needs a second run of LaTeX to align any others. If the
+/// table would not fit the page, the widest columns wrap, and then the type shrinks.
+std::string tableOpening(const Table& table) {
     std::vector<int> widths;
     for (int column = 0; column < count(table.header); ++column) {
         widths.push_back(characterCount(table.header[column]));
         for (const auto& row : table.rows) widths.back() = std::max(widths.back(), characterCount(row[column]));
     }
-    const auto totalWithin = [&](int limit) {
-        int total = 0;
-        for (const int width : widths) total += std::min(width, limit) + 2;
-        return total;
+    const auto fitsWithin = [&](int limit) {
+        double total = 0;
+        for (const int width : widths) total += std::min(width, limit) + columnGap;
+        return total <= lineCharacters;
     };
     int limit = lineCharacters;
-    while (limit > narrowestColumn && totalWithin(limit) > lineCharacters) --limit;
+    while (limit > longestNumber && !fitsWithin(limit)) --limit;
     std::string columns;
     for (const int width : widths)
-        columns += width <= limit ? "l"
-                                  : R"(>{\raggedright\arraybackslash}p{)" +
-                                        formatNumber(1.0 * limit / lineCharacters, 2) + "\\linewidth}";
-    return columns;
+        columns += "L{" + formatNumber(emsPerCharacter * (std::min(width, limit) + 1.5), 3) + "em}";
+    return std::string(fitsWithin(limit) ? "\\small" : "\\scriptsize") + "\n\\begin{longtable}{" + columns + "}\n";
 }
 
 /// It breaks across pages, with its header on each.
@@ -48,8 +50,8 @@ std::string latexTable(const Table& table) {
         std::transform(cells.begin(), cells.end(), cells.begin(), latex);
         return join(cells, " & ") + " \\\\\n";
     };
-    std::string text = "{\\small\\setlength\\tabcolsep{4pt}\n\\begin{longtable}{" + columnsOf(table) + "}\n\\hline\n" +
-                       line(table.header) + "\\hline\n\\endhead\n\\hline\n\\endfoot\n";
+    std::string text =
+        "{" + tableOpening(table) + "\\hline\n" + line(table.header) + "\\hline\n\\endhead\n\\hline\n\\endfoot\n";
     for (const auto& row : table.rows) text += line(row);
     return text + "\\end{longtable}}\n";
 }
@@ -79,8 +81,14 @@ std::string latexBody(const Source& source, const Problem& problem, const Run& r
 
 std::string latexReport(const Source& source, const Problem& problem, const Run& run) {
     const std::string body = latexBody(source, problem, run);
-    return "\\documentclass{article}\n\\usepackage{amsmath,array,longtable}\n\\usepackage[margin=2cm]{geometry}\n" +
-           latexFontsFor(body) + "\\allowdisplaybreaks\n\\begin{document}\n" + body + "\\end{document}\n";
+    return R"(\documentclass{article}
+\usepackage{amsmath,array,longtable}
+\usepackage[margin=2cm]{geometry}
+\newcolumntype{L}[1]{>{\raggedright\arraybackslash}p{#1}}
+\setlength\tabcolsep{2pt}
+\allowdisplaybreaks
+)" + latexFontsFor(body) +
+           "\\begin{document}\n" + body + "\\end{document}\n";
 }
 
 } // namespace

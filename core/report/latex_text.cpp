@@ -23,7 +23,7 @@ constexpr std::string_view anyFonts =
 \usepackage{iftex}
 \iftutex
   \usepackage{fontspec}
-  \ifxetex\XeTeXlinebreaklocale "zh" \XeTeXinterwordspaceshaping=2 \fi
+  \ifxetex\XeTeXlinebreaklocale "zh" \fi
   \makeatletter
   \newcommand\foreign[3]{{\@for\name:=\fonts\do{\iffontchar\font"#1 \else\IfFontExistsTF{\name}{\fontspec{\name}}{}\fi}%
     \iffontchar\font"#1 #2\else\rmfamily#3\fi}}

@@ -23,9 +23,9 @@ class Lesson {
         this.players = players;
         this.index = 0;
         this.links = Array.from(document.querySelectorAll('.steps a'));
+        this.where = pick(document, '.spoken', HTMLElement);
         this.back = pick(document, '.back', HTMLButtonElement);
         this.next = pick(document, '.next', HTMLButtonElement);
-        pick(document, 'main', HTMLElement).after(pick(document, '.turns', HTMLElement));
         this.back.addEventListener('click', () => this.turnTo(this.index - 1));
         this.next.addEventListener('click', () => this.goOn());
         document.addEventListener('toggle', () => this.showButtons(), true);
@@ -48,10 +48,14 @@ class Lesson {
         this.showButtons();
     }
 
-    /** @param {number} index */
+    /**
+     * The focus stays on the button, so that it can be pressed again.
+     * @param {number} index
+     */
     turnTo(index) {
-        this.enter(index, true);
-        location.hash = this.players[index].section.id;
+        this.enter(index, false);
+        scrollTo(0, 0);
+        history.pushState(null, '', `#${this.players[index].section.id}`); // last, since a preview may refuse it
     }
 
     /** @param {boolean} takesFocus */
@@ -81,6 +85,7 @@ class Lesson {
         const isHidden = this.hiddenAnswer() !== null;
         this.back.disabled = this.index === 0;
         this.next.disabled = this.index === this.players.length - 1 && !isHidden;
+        this.where.textContent = this.links[this.index].textContent;
         this.next.textContent = isHidden ? 'Reveal' : 'Next';
     }
 }
