@@ -25,12 +25,12 @@ Vector spread(const Vector& values) {
     return order;
 }
 
-/// Round values from above the first ε to the last: ten in each of the three decades where the bulge is large, then
-/// two.
-Vector epsLadder(const Run& run) {
+/// Round values from above the first ε, and the one shown, to the last: ten in each of the three decades where the
+/// bulge is large, then two.
+Vector epsLadder(const Run& run, double shown) {
     constexpr int fineDecades = 3;
     constexpr int mostDecades = 14;
-    const int top = static_cast<int>(std::floor(std::log10(run.options.eps0) + 0.3)) + 1;
+    const int top = static_cast<int>(std::floor(std::log10(std::max(run.options.eps0, shown / 2)) + 0.3)) + 1;
     const double last = run.stages.empty() ? run.options.eps0 : run.stages.back().eps;
     Vector ladder{std::pow(10, top)};
     for (int decade = 1; decade <= mostDecades && (decade <= fineDecades || ladder.back() > 1.01 * last); ++decade)
@@ -61,14 +61,14 @@ public:
     Film record() {
         Film film{.opening = camera_(opening_)};
         shootFrame(opening_.position);
-        if (opening_.eps) addRung(*opening_.eps);
+        for (const Piece& piece : film.opening) openingParts_.push_back(std::to_string(parts_.add(piece)));
         addFrame(solution_.lastPosition());
         addFrame(0);
         Vector ends;
         for (int stage = 0; stage < count(solution_.run().stages); ++stage) ends.push_back(solution_.endOf(stage));
         Vector iterates;
         for (int position = 0; position <= solution_.lastPosition(); ++position) iterates.push_back(position);
-        const Vector ladder = plan_.wantsEpsSlider ? spread(epsLadder(solution_.run())) : Vector();
+        const Vector ladder = plan_.wantsEpsSlider ? spread(epsLadder(solution_.run(), opening_.shownEps())) : Vector();
         const Vector animation = solution_.animationPositions();
         constexpr int fewestRungs = 6;
         for (int k = 0; k < std::min(count(ladder), fewestRungs) && !plan_.stop.requested(); ++k) addRung(ladder[k]);
@@ -109,7 +109,7 @@ private:
     void addRung(double eps) {
         if (rungs_.contains(eps)) return;
         PlaneState state = opening_;
-        state.eps = eps;
+        state.showEps(eps);
         for (Piece& piece : camera_(state)) {
             if (plan_.isSteady && piece.follows == Piece::Follows::Both) piece.markup.clear();
             const bool stays = plan_.isSteady && piece.follows == Piece::Follows::Timeline;
@@ -135,10 +135,11 @@ private:
         for (const auto& [eps, parts] : rungs_)
             rungs.push_back(R"({"eps":)" + formatNumber(eps, 3) + R"(,"parts":)" + list(parts) + "}");
         const auto frame = std::distance(frames_.begin(), frames_.find(opening_.position));
-        const auto rung = opening_.eps ? std::distance(rungs_.begin(), rungs_.find(*opening_.eps)) : -1;
+        const std::string opening =
+            R"({"eps":)" + formatNumber(opening_.shownEps(), 3) + R"(,"parts":)" + list(openingParts_) + "}";
         return R"({"slots":)" + list(slots) + R"(,"isSteady":)" + (plan_.isSteady ? "true" : "false") + R"(,"frame":)" +
-               std::to_string(frame) + R"(,"rung":)" + std::to_string(rung) + R"(,"frames":)" + list(frames) +
-               R"(,"rungs":)" + list(rungs) + "}";
+               std::to_string(frame) + R"(,"opening":)" + opening + R"(,"frames":)" + list(frames) + R"(,"rungs":)" +
+               list(rungs) + "}";
     }
 
     const PlaneState& opening_;
@@ -147,6 +148,7 @@ private:
     const Plan& plan_;
     Parts& parts_;
     std::size_t bytesBefore_;
+    std::vector<std::string> openingParts_;
     std::map<double, std::vector<std::string>> frames_;                // by position
     std::map<double, std::vector<std::string>, std::greater<>> rungs_; // by ε
 };

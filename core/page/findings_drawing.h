@@ -12,7 +12,7 @@ struct FindingsDrawing {
 };
 
 FindingsDrawing drawFindings(const Exhibit& exhibit, const Picture& picture);
-/// The class in page.css that colours a label such as "S" or "none".
+/// The class in drawing.css that colours a label such as "S" or "none".
 std::string classStyle(std::string_view label);
 
 } // namespace mpcc::page

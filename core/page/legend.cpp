@@ -34,7 +34,7 @@ std::string basinEntries(const Exhibit& exhibit, const BasinMap& map) {
         const std::string where = basin.status != Status::Converged ? ""
                                   : basin.limit.empty()             ? ", other limits"
                                                         : " at " + describeVector(exhibit.problem(), basin.limit, 3);
-        entries += entry(patch("basin " + basinStyle(map, k), "zero"),
+        entries += entry(patch(basinStyle(exhibit, k), "zero"),
                          exhibit.secret(html(basin.label), "span") + element("span", html(shorten(where, 40))));
     }
     return entries;
@@ -62,7 +62,7 @@ void Legend::notice(const Exhibit& exhibit, const Picture& picture) {
         seen_.onlyKkt |= !outlineInPixels(sets->onlyKkt, picture.main().viewport).isEmpty();
 }
 
-std::string Legend::markup(const Exhibit& exhibit) const {
+std::string Legend::markup(const Exhibit& exhibit, const std::string& history) const {
     const PlaneState& state = exhibit.state;
     std::string entries;
     const auto add = [&](bool isSeen, Layer layer, const std::string& sample, const std::string& words) {
@@ -75,7 +75,7 @@ std::string Legend::markup(const Exhibit& exhibit) const {
         patch("allowed", "constraint"), "follower’s constraints");
     add(seen_.biactive, Layer::Feasible, drawBiactive({{}, {middle}}), "a pair is biactive");
     add(seen_.region, Layer::Region, patch("region", "boundary"), "F<sub>ε</sub>, smoothed set");
-    add(seen_.history, Layer::History, line("earlier"), "earlier F<sub>ε</sub>");
+    add(seen_.history, Layer::History, line("earlier"), history);
     add(seen_.phi, Layer::Phi, line("phi dashed"), "Φ<sub>ε</sub> = 0");
     add(seen_.constraints, Layer::Constraints, line("constraint dashed"),
         state.showsShadow() ? "g, h, G or H = 0" : "g = 0, h = 0");

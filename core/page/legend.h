@@ -9,8 +9,8 @@ class Legend {
 public:
     /// Takes note of what a frame shows.
     void notice(const Exhibit& exhibit, const Picture& picture);
-    /// An entry for everything that some frame showed.
-    std::string markup(const Exhibit& exhibit) const;
+    /// An entry for everything that some frame showed. `history` names the boundaries around Fε, which do vary.
+    std::string markup(const Exhibit& exhibit, const std::string& history) const;
 
 private:
     struct Seen {

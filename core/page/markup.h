@@ -23,7 +23,7 @@ std::string filled(std::string_view pattern, const std::map<std::string, std::st
 
 /// To a tenth of a pixel.
 std::string pixels(double value);
-/// `style` names classes of page.css.
+/// `style` names classes of drawing.css.
 std::string curves(const std::string& style, const std::vector<Polyline>& lines);
 std::string dots(const std::string& style, const std::vector<Point>& points);
 std::string outline(const std::string& style, const Shape& shape);

@@ -1,6 +1,7 @@
 #include "core/page/page.h"
 
 #include "core/base/text.h"
+#include "core/geometry/overview.h"
 #include "core/page/files.h"
 #include "core/page/markup.h"
 #include "core/page/plane_figure.h"
@@ -17,11 +18,11 @@ namespace {
 using namespace page;
 
 /// For the frames of one page, which leaves room for the rest within a megabyte.
-constexpr std::size_t frameBytes = 650'000;
+constexpr std::size_t filmBytes = 650'000;
 /// So that each step of a very long lesson can still be played.
-constexpr std::size_t leastFrameBytes = 40'000;
+constexpr std::size_t leastFilmBytes = 40'000;
 /// For the frames of one problem. Only shadows and large problems take so long.
-constexpr double frameSeconds = 10;
+constexpr double filmSeconds = 10;
 constexpr int mostStageRows = 200;
 constexpr int mostSourceCharacters = 20'000;
 
@@ -74,20 +75,18 @@ std::string stagesSection(const Solution& solution, const std::string& heading, 
 std::string colourRules(const std::vector<PageColour>& colours) {
     std::string light = "color-scheme:light;";
     std::string dark = "color-scheme:dark;";
-    std::string basins;
     for (const PageColour& colour : colours) {
         light += "--" + colour.name + ":" + colour.light + ";";
         dark += "--" + colour.name + ":" + colour.dark + ";";
-        if (colour.name.starts_with("basin-")) basins += "." + colour.name + "{--colour:var(--" + colour.name + ")}";
     }
     return ":root{" + light + "}\n@media screen{:root[data-theme=dark]{" + dark +
-           "}}\n@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){" + dark + "}}\n" + basins;
+           "}}\n@media screen and (prefers-color-scheme:dark){:root:not([data-theme=light]){" + dark + "}}\n";
 }
 
 class PageWriter {
 public:
     PageWriter(const PageSettings& settings, int exhibits)
-        : settings_(settings), bytesEach_(std::max(frameBytes / exhibits, leastFrameBytes)) {}
+        : settings_(settings), bytesEach_(std::max(filmBytes / exhibits, leastFilmBytes)) {}
 
     /// `words` come before the problem. `heading` is the tag for the headings of its parts.
     std::string section(Exhibit exhibit, const std::string& id, const std::string& words, const std::string& heading) {
@@ -105,7 +104,7 @@ public:
         const bool showsRun = showsEps || exhibit.shows(Layer::Path);
         const Film film =
             record(exhibit.state, camera,
-                   {showsRun, showsEps, plane.isSteady(), bytesEach_, settings_.stop.within(frameSeconds)}, parts_);
+                   {showsRun, showsEps, plane.isSteady(), bytesEach_, settings_.stop.within(filmSeconds)}, parts_);
         if (film.missingIterates > 0)
             exhibit.notes.push_back("To stay small, this page skips " + std::to_string(film.missingIterates) +
                                     " of the " + counted(exhibit.solution().lastPosition() + 1, "iterate") +
@@ -123,7 +122,7 @@ public:
              {"where", showsRun ? film.slot("where") : ""},
              {"eps", showsEps ? film.slot("eps") : ""},
              {"iterate", film.slot("iterate")},
-             {"legend", plane.legend()},
+             {"legend", plane.legend(film)},
              {"caption", film.slot("caption") + " " + html(join(exhibit.notes, " "))},
              {"askedFor", exhibit.panel.empty() ? "" : panel},
              {"panel", exhibit.panel.empty() ? panel : ""},
@@ -158,7 +157,9 @@ Exhibit exhibitOf(const LessonStep& step, const SolutionPointer& solution, const
     if (!step.probe.empty())
         state.probe = std::make_shared<const Finding>(
             examine(model, pointWith(model, solution->run().limit, step.probe), solution->run().options, stop));
-    return {state, framingOf(state), state.hideVerdict ? step.revealed : Layers(), step.panel};
+    const Framing framing = framingOf(state);
+    if (solution->problem().display.overview) showOverview(state, framing);
+    return {state, framing, state.hideVerdict ? step.revealed : Layers(), step.panel};
 }
 
 } // namespace
@@ -195,28 +196,6 @@ std::string lessonPage(const Lesson& lesson, const std::function<SolutionPointer
     }
     return writer.page(lesson.title.empty() ? "A lesson" : lesson.title,
                        filled(file("lesson.html"), {{"links", links}}), sections);
-}
-
-PlaneState showingSmoothing(PlaneState state) {
-    // Of the first ε: small enough to lie inside an earlier boundary, and large enough to see.
-    constexpr double share = 0.5;
-    const Solution& solution = *state.solution;
-    const std::vector<Stage>& stages = solution.run().stages;
-    if (state.position < solution.lastPosition() || state.eps || state.probe || stages.size() < 2 ||
-        solution.model().pairCount() == 0 || !changedSettings(solution.problem().display).empty())
-        return state;
-    if (state.axes.y < 0) { // on a line, only the widest Fε can be seen
-        state.goTo(solution.endOf(0));
-        return state;
-    }
-    const double wanted = share * stages[0].eps;
-    int stage = 1;
-    while (stage + 1 < count(stages) && stages[stage].eps > 1.01 * wanted) ++stage;
-    const double before = stages[stage - 1].eps;
-    const double after = stages[stage].eps;
-    state.goTo(after > wanted / 2 ? solution.endOf(stage)
-                                  : solution.endOf(stage - 1) + std::log(wanted / before) / std::log(after / before));
-    return state;
 }
 
 } // namespace mpcc

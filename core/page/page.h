@@ -7,9 +7,6 @@
 
 namespace mpcc {
 
-/// A page needs the colours "basin-0", "basin-1" and so on, this many.
-inline constexpr int pageBasinColours = 12;
-
 struct PageColour {
     std::string name; ///< of a custom property in page.css, without its dashes
     std::string light;
@@ -29,9 +26,5 @@ std::string runPage(const PlaneState& state, const Framing& framing, const PageS
 /// `solve` is called for each step in turn. Throws InputError.
 std::string lessonPage(const Lesson& lesson, const std::function<SolutionPointer(const Source&)>& solve,
                        const PageSettings& settings);
-
-/// Moves a state that merely stands at the run's end to an early moment, at which the smoothing can be seen. One that
-/// the problem's `show` line or the user chose stays.
-PlaneState showingSmoothing(PlaneState state);
 
 } // namespace mpcc

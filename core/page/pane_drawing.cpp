@@ -1,8 +1,8 @@
 #include "core/page/pane_drawing.h"
 
 #include "core/base/text.h"
+#include "core/page/findings_drawing.h"
 #include "core/page/markup.h"
-#include "core/page/page.h"
 
 namespace mpcc::page {
 namespace {
@@ -87,20 +87,24 @@ std::string picture(Point size, double left, const std::string& description, con
                    drawing);
 }
 
-std::string basinStyle(const BasinMap& map, int basin) {
-    const Status status = map.basins[basin].status;
-    return status == Status::Converged   ? "basin-" + std::to_string(basin % pageBasinColours)
-           : status == Status::Unbounded ? "basin-unbounded"
-                                         : "basin-failed";
+std::string basinStyle(const Exhibit& exhibit, int basin) {
+    constexpr int shades = 6;
+    const std::vector<Basin>& basins = exhibit.state.basins->basins;
+    const std::string hue = classStyle(basins[basin].label);
+    const auto earlier = std::count_if(basins.begin(), basins.begin() + basin, [&](const Basin& other) {
+        return exhibit.state.hideVerdict || classStyle(other.label) == hue;
+    });
+    return "basin " + hue + " shade-" + std::to_string(earlier % shades);
 }
 
-std::string drawBasins(const BasinMap& map, const Viewport& viewport) {
+std::string drawBasins(const Exhibit& exhibit, const Viewport& viewport) {
+    const BasinMap& map = *exhibit.state.basins;
     for (int stride = 1;; stride *= 2) {
         const auto runs = basinRuns(map, stride);
         std::string drawing;
         int total = 0;
         for (int basin = 0; basin < count(runs); ++basin) {
-            drawing += curves(basinStyle(map, basin), runs[basin]);
+            drawing += curves(basinStyle(exhibit, basin), runs[basin]);
             total += count(runs[basin]);
         }
         if (total > mostBasinRuns) continue;

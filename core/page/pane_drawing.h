@@ -12,9 +12,10 @@ double leftMargin(const Viewport& viewport, int ticks = 6);
 /// An <svg> with room for axes around a pane of this size. `description` is for screen readers.
 std::string picture(Point size, double left, const std::string& description, const std::string& drawing);
 
-std::string drawBasins(const BasinMap& map, const Viewport& viewport);
-/// The class in page.css that colours a basin.
-std::string basinStyle(const BasinMap& map, int basin);
+/// The exhibit must have a basin map.
+std::string drawBasins(const Exhibit& exhibit, const Viewport& viewport);
+/// The classes in drawing.css that give a basin the colour of its limit's class, in a shade of its own.
+std::string basinStyle(const Exhibit& exhibit, int basin);
 std::string drawBackdrop(const Exhibit& exhibit, const Pane& pane);
 /// Fε with its earlier boundaries, and Φε = 0.
 std::string drawSmoothing(const Exhibit& exhibit, const Pane& pane);

@@ -94,7 +94,7 @@ std::string PlaneFigure::still() const {
     const PlaneState& state = exhibit_.state;
     const Pane& pane = picture_.main();
     std::string drawing = drawAxes(pane.viewport, axisName(state.axes.x), axisName(state.axes.y));
-    if (state.basins) drawing += exhibit_.onLayer(Layer::Basins, drawBasins(*state.basins, pane.viewport));
+    if (state.basins) drawing += exhibit_.onLayer(Layer::Basins, drawBasins(exhibit_, pane.viewport));
     if (state.followerSets)
         drawing += exhibit_.onLayer(Layer::Constraints,
                                     area("allowed", areaInPixels(state.followerSets->allowed, pane.viewport)));
@@ -152,7 +152,10 @@ std::vector<Piece> PlaneFigure::shoot(PlaneState state) {
         {"classes", Follows::Timeline, findings.over},
         {"track", Follows::Timeline, exhibit_.onLayer(Layer::Path, drawTrack(pane.track))},
         {"caption", Follows::Eps, html(trim(picture_.caption())), Piece::Kind::Words},
-        {"where", Follows::Timeline, whereOnTimeline(*state.solution, state.position), Piece::Kind::Words},
+        {"where", Follows::Timeline,
+         state.overview ? "The whole run" : whereOnTimeline(*state.solution, state.position), Piece::Kind::Words},
+        {"history", Follows::Eps, state.overview ? "F<sub>ε</sub> at 2ε and 4ε" : "earlier F<sub>ε</sub>",
+         Piece::Kind::Words},
         {"iterate", Follows::Timeline,
          state.layers.has(Layer::Path) ? exhibit_.onLayer(Layer::Path, iterate, "span") : "", Piece::Kind::Words},
         {"eps", Follows::Eps, "ε = " + formatNumber(state.shownEps(), 2), Piece::Kind::Words}};

@@ -18,7 +18,7 @@ public:
     bool isSteady() const;
     /// The <svg>. Like the legend, it fits all that was shot until now.
     std::string svg(const Film& film) const;
-    std::string legend() const { return legend_.markup(exhibit_); }
+    std::string legend(const Film& film) const { return legend_.markup(exhibit_, film.slot("history")); }
 
 private:
     void update(const PlaneState& state);

@@ -23,7 +23,7 @@
  * @property {Frame[]} frames
  * @property {Rung[]} rungs The largest ε first.
  * @property {number} frame At which it opens.
- * @property {number} rung At which it opens, or −1 for the timeline's own ε.
+ * @property {Rung} opening Laid over that frame, with an ε of its own.
  * @property {boolean} isSteady If not, the rungs fit only the opening frame.
  */
 
@@ -63,15 +63,15 @@ class Player {
         /** @type {number[]} */
         this.shown = [];
         this.frame = this.film.frame;
-        this.rung = this.film.rung;
+        /** @type {Rung | null} Laid over the frame, in place of the timeline's own ε. */
+        this.rung = this.film.opening;
         /** The pending request for an animation frame, or 0 when paused. */
         this.request = 0;
-        this.hasPlayed = false;
 
         this.timeline.max = String(this.film.frames.length - 1);
         this.eps.max = String(this.film.rungs.length - 1);
         this.timeline.addEventListener('input', () => this.jumpTo(this.timeline.valueAsNumber));
-        this.eps.addEventListener('input', () => this.chooseEps(this.eps.valueAsNumber));
+        this.eps.addEventListener('input', () => this.chooseEps(this.film.rungs[this.eps.valueAsNumber]));
         for (const button of section.querySelectorAll('[data-action]'))
             button.addEventListener('click', () => this.act(button.getAttribute('data-action')));
         this.rows.forEach(row => this.linkRow(row));
@@ -102,6 +102,7 @@ class Player {
     act(action) {
         const isIterate = (/** @type {Frame} */ frame) => frame.kind !== 'between';
         const isEnd = (/** @type {Frame} */ frame) => frame.kind === 'end';
+        if (action === 'reset') this.chooseEps(this.film.opening);
         if (action === 'play') this.togglePlay();
         if (action === 'step') this.seek(1, isIterate);
         if (action === 'step-back') this.seek(-1, isIterate);
@@ -148,26 +149,24 @@ class Player {
     jumpTo(frame) {
         this.pause();
         this.frame = frame;
-        this.rung = -1;
+        this.rung = null;
         this.show();
     }
 
-    /** @param {number} rung */
+    /** @param {Rung} rung */
     chooseEps(rung) {
         this.pause();
-        if (!this.film.isSteady) this.frame = this.film.frame;
+        if (!this.film.isSteady || rung === this.film.opening) this.frame = this.film.frame;
         this.rung = rung;
         this.show();
     }
 
-    /** The first play, and any from the end, begin at the start. */
+    /** From the end, it plays from the start. */
     togglePlay() {
         if (this.request) return this.pause();
         const { frames } = this.film;
         const last = frames.length - 1;
-        const isUntouched = this.frame === this.film.frame && !this.hasPlayed;
-        this.jumpTo(this.frame === last || isUntouched ? 0 : this.frame);
-        this.hasPlayed = true;
+        this.jumpTo(this.frame === last ? 0 : this.frame);
         const began = performance.now() - frames[this.frame].time * tickMilliseconds;
         const advance = () => {
             const time = (performance.now() - began) / tickMilliseconds;
@@ -204,7 +203,7 @@ class Player {
 
     show() {
         const frame = this.film.frames[this.frame];
-        const chosen = this.rung < 0 ? frame.parts : this.film.rungs[this.rung].parts;
+        const chosen = (this.rung ?? frame).parts;
         this.slots.forEach((slot, k) => {
             const part = chosen[k] < 0 ? frame.parts[k] : chosen[k];
             if (slot && part !== this.shown[k]) slot.replaceChildren(...this.parts[part].cloneNode(true).childNodes);
@@ -212,7 +211,7 @@ class Player {
         });
         this.timeline.value = String(this.frame);
         this.timeline.setAttribute('aria-valuetext', this.wordsIn('where'));
-        this.eps.value = String(this.rung < 0 ? this.rungNearest(frame.eps) : this.rung);
+        this.eps.value = String(this.rungNearest((this.rung ?? frame).eps));
         this.eps.setAttribute('aria-valuetext', this.wordsIn('eps'));
         for (const row of this.rows)
             row.setAttribute('aria-current', String(row.firstChild?.textContent === String(frame.stage)));

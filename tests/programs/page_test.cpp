@@ -59,7 +59,8 @@ private slots:
     void buttonsAndRowsMoveThroughTheRun() {
         QVERIFY(browser_->open(trap_));
         browser_->click("[data-action=stage-back]");
-        CHECK_CONTAINS(words(".status"), "Stage 1 of 9");
+        CHECK_CONTAINS(words(".status"), "Stage 8 of 9");
+        browser_->click(".stages tbody button");
         QVERIFY(isAt(".current", 1 / pi, 1 / pi));
         browser_->click("[data-action=stage]");
         QCOMPARE(eps(), 0.1);
@@ -74,6 +75,9 @@ private slots:
         QCOMPARE(shown(".plane .lens"), 1);
         browser_->click(".timeline", 0.01);
         QVERIFY(isAt(".current", 2, 2));
+        browser_->click("[data-action=reset]");
+        CHECK_CONTAINS(words(".status"), "The whole run");
+        QVERIFY(isAt(".current", 0, 0) && eps() >= 0.1);
     }
 
     void itPlaysPausesAndEnds() {
@@ -96,7 +100,7 @@ private slots:
     /// The bulge reaches x = y = ε/π on the diagonal.
     void theEpsSliderChangesTheBulgeAndNotTheRun() {
         QVERIFY(browser_->open(trap_));
-        browser_->click("[data-action=stage-back]");
+        browser_->click(".stages tbody button");
         browser_->click("input.eps", 0.12);
         const double chosen = eps();
         QVERIFY(chosen > 2 && chosen < 6);
@@ -133,8 +137,8 @@ private slots:
         QVERIFY(browser_->open(trap_, phone));
         QVERIFY(browser_->evaluate("document.querySelector('.tick').getBoundingClientRect().height").toDouble() >= 9);
         QVERIFY(browser_->evaluate("document.querySelector('[data-action]').offsetHeight").toDouble() >= 44);
-        browser_->click("[data-action=stage]");
-        QTRY_COMPARE(eps(), 0.1);
+        browser_->click("[data-action=stage-back]");
+        QTRY_COMPARE(eps(), 1e-7);
     }
 
     void itFollowsTheReadersThemeAndPrintsLight() {
@@ -211,6 +215,11 @@ private slots:
         QCOMPARE(words(".words > p"), expected);
         QVERIFY(browser_->evaluate(inert).toBool());
 
+        // In a file's text U+2028 ends a line, but its name can bring one into the title.
+        QVERIFY(browser_->open(
+            exported("'" + writeFile(folder_.filePath("a\u2028<i>.mpcc"), "min x + y; x perp y") + "'")));
+        QCOMPARE(words("h1"), "a <i>");
+
         const std::string name = "<img src=x></svg>";
         QVERIFY(browser_->open(exportedText("set S := {'" + name +
                                                 "', 'b'}; var x{S} := 1; minimize f: sum{i in S} (x[i] - 1)^2;"
@@ -222,7 +231,7 @@ private slots:
         QVERIFY(browser_->evaluate(inert).toBool());
 
         QVERIFY(browser_->open(exportedText("lesson " + nasty + "\nstep " + nasty + "\nproblem c-trap\npanel " + nasty +
-                                                "\n> a\u2028b " + nasty + "\nask " + nasty + "\nanswer " + nasty,
+                                                "\n> a b " + nasty + "\nask " + nasty + "\nanswer " + nasty,
                                             "", "lesson")));
         browser_->click(".next");
         for (const char* part : {"h1", "h2", ".question > p", ".answer p"}) QCOMPARE(words(part), expected);

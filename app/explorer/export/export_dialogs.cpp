@@ -165,7 +165,7 @@ void askToExportPage(QWidget* parent, const Session& session, const Lesson* less
     if (path.empty()) return;
     const auto page = makeWhileWaiting(parent, [&](const Stop& stop) {
         return lesson != nullptr ? solvedLessonPage(*lesson, program, pageSettings({}, stop))
-                                 : runPage(showingSmoothing(state), framing, pageSettings({}, stop));
+                                 : runPage(state, framing, pageSettings({}, stop));
     });
     if (page) reportingErrors(parent, path, [&] { writeAtomically(path, *page); });
 }

@@ -6,6 +6,7 @@
 #include "app/explorer/jobs/solving.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/geometry/overview.h"
 #include "core/report/documents.h"
 #include "core/report/explain.h"
 #include "core/report/text.h"
@@ -57,10 +58,11 @@ void requirePlane(const Arguments& arguments) {
     if (arguments.plot != "plane") fail({}, "a page shows the plane", "leave out --plot, or export a picture");
 }
 
-void writePage(const PlaneState& state, const Arguments& arguments) {
+void writePage(PlaneState state, const Arguments& arguments) {
     requirePlane(arguments);
-    writeAtomically(arguments.output, runPage(arguments.stage > 0 ? state : showingSmoothing(state), framingOf(state),
-                                              pageSettings(arguments.theme)));
+    const Framing framing = framingOf(state);
+    if (arguments.stage == 0 && opensAsOverview(state.solution->problem().display)) showOverview(state, framing);
+    writeAtomically(arguments.output, runPage(state, framing, pageSettings(arguments.theme)));
 }
 
 void writeText(Document kind, const Solution& solution, const std::string& path) {

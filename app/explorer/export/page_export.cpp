@@ -19,7 +19,6 @@ std::vector<std::pair<std::string, QColor>> namedColours(const Theme& theme) {
         {"remedy", theme.remedy()}, {"handle", theme.handle()},
         {"error", theme.error()}};
     for (const std::string name : {"S", "M", "C", "W"}) colours.emplace_back("class-" + name, theme.ofClass(name));
-    for (int k = 0; k < pageBasinColours; ++k) colours.emplace_back("basin-" + std::to_string(k), theme.category(k));
     return colours;
 }
 
