@@ -45,10 +45,13 @@ Box boxForLens(const Exhibit& exhibit, const Picture& picture) {
     return best;
 }
 
-std::string whereOnTimeline(const Solution& solution, double position) {
+std::string whereOnTimeline(const PlaneState& state) {
+    const Solution& solution = *state.solution;
+    const double position = state.position;
     const Moment moment = solution.momentAt(position);
     const int stages = count(solution.run().stages);
     if (stages == 0) return "No stage was solved";
+    if (state.overview) return "The whole run";
     const std::string stage = std::to_string(moment.stage + 1);
     const int end = solution.endOf(moment.stage);
     if (position > end) return "From stage " + stage + " to " + std::to_string(moment.stage + 2);
@@ -152,13 +155,13 @@ std::vector<Piece> PlaneFigure::shoot(PlaneState state) {
         {"classes", Follows::Timeline, findings.over},
         {"track", Follows::Timeline, exhibit_.onLayer(Layer::Path, drawTrack(pane.track))},
         {"caption", Follows::Eps, html(trim(picture_.caption())), Piece::Kind::Words},
-        {"where", Follows::Timeline,
-         state.overview ? "The whole run" : whereOnTimeline(*state.solution, state.position), Piece::Kind::Words},
+        {"where", Follows::Timeline, whereOnTimeline(state), Piece::Kind::Words},
         {"history", Follows::Eps, state.overview ? "F<sub>ε</sub> at 2ε and 4ε" : "earlier F<sub>ε</sub>",
          Piece::Kind::Words},
         {"iterate", Follows::Timeline,
          state.layers.has(Layer::Path) ? exhibit_.onLayer(Layer::Path, iterate, "span") : "", Piece::Kind::Words},
-        {"eps", Follows::Eps, "ε = " + formatNumber(state.shownEps(), 2), Piece::Kind::Words}};
+        {"eps", Follows::Eps, (state.eps ? "shown at ε = " : "ε = ") + formatNumber(state.shownEps(), 2),
+         Piece::Kind::Words}};
     for (Piece& piece : lens()) pieces.push_back(std::move(piece));
     return pieces;
 }

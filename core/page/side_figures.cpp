@@ -120,10 +120,9 @@ std::string SideFigures::multipliers(const Film& film) const {
         drawing += area("inside", {valid}) + curves("feasible", {valid});
     }
     drawing += film.slot("trail") + diamond("limit", view.toPixel(*multipliers_.witness), 9);
-    const int pairs = count(exhibit_.problem().pairs);
-    const std::string which = pairs == 1 ? "The multipliers: "
-                                         : "Pair " + pairName(exhibit_.problem(), exhibit_.state.pair) + ", one of " +
-                                               std::to_string(pairs) + ": ";
+    const Problem& problem = exhibit_.problem();
+    const std::string which =
+        problem.pairs.size() == 1 ? "The multipliers: " : "Of pair " + pairName(problem, exhibit_.state.pair) + ": ";
     return figure("small", chart(view, "u", "v", "The plane of the multipliers u and v.", drawing),
                   prose(which + multipliers_.caption));
 }

@@ -37,7 +37,7 @@ private slots:
 private:
     QString exported(const Driver& app, const QString& name) const {
         whenAsked({choose(folder_.filePath(name))});
-        app.trigger("Web Page (HTML)…");
+        app.trigger("Web Page (HTML)");
         return readFile(folder_.filePath(name + ".html"));
     }
 
