@@ -132,6 +132,7 @@ private:
                              formatNumber(moment.eps, 3) + R"(,"parts":)" + list(parts) + "}");
         }
         std::vector<std::string> rungs;
+        rungs.reserve(rungs_.size());
         for (const auto& [eps, parts] : rungs_)
             rungs.push_back(R"({"eps":)" + formatNumber(eps, 3) + R"(,"parts":)" + list(parts) + "}");
         const auto frame = std::distance(frames_.begin(), frames_.find(opening_.position));

@@ -7,6 +7,8 @@
 #include "core/report/explain.h"
 #include "core/report/point_list.h"
 
+#include <array>
+
 namespace mpcc::page {
 namespace {
 

@@ -22,7 +22,8 @@ private slots:
     void aHiddenVerdictStaysHidden() {
         Driver app("c-trap");
         app.window.session().show([](PlaneState& state) { state.hideVerdict = true; });
-        CHECK_CONTAINS(exported(app, "hidden"), "<div class='secret'><div class='verdict");
+        const QString page = exported(app, "hidden");
+        CHECK_CONTAINS(page, "<div class='secret'><div class='verdict");
     }
 
     void duringALessonItIsTheWholeLesson() {
@@ -32,6 +33,17 @@ private slots:
         const QString page = exported(app, "lesson");
         QCOMPARE(page.count("<section"), 5);
         CHECK_CONTAINS(page, "<title>The ladder W, C, M, S</title>");
+    }
+
+    /// This lesson's basin map alone takes far longer than the key press.
+    void cancellingWritesNothing() {
+        Driver app;
+        app.window.startLesson(lessons()[2]);
+        app.settle();
+        const QString path = folder_.filePath("cancelled.html");
+        whenAsked({choose(path), [](QWidget* progress) { QTest::keyClick(progress, Qt::Key_Escape); }});
+        app.trigger("Web Page (HTML)");
+        QVERIFY(!QFile::exists(path));
     }
 
 private:
