@@ -295,7 +295,7 @@ private slots:
 
 private:
     QString exported(const QString& arguments) {
-        const QString path = folder_.filePath(QString::number(++pages_) + ".html");
+        QString path = folder_.filePath(QString::number(++pages_) + ".html");
         const Result result = shell("mpcc-explorer --export " + path + " " + arguments, folder_.path());
         if (result.status != 0) qWarning("%s", qPrintable(result.error));
         return path;

@@ -156,17 +156,16 @@ void askToExportDocument(QWidget* parent, const Session& session, Document kind)
 
 void askToExportPage(QWidget* parent, const Session& session, const Lesson* lesson) {
     if (lesson == nullptr && !session.isCurrent()) return showProblem(parent, nothingToExport);
-    // Copies, since the session goes on while the dialogs are open.
-    const PlaneState state = session.state();
-    const Framing framing = session.framing();
-    const std::string program = session.program();
+    // It holds copies, since the session goes on while the dialogs are open.
+    const auto make = [lesson, state = session.state(), framing = session.framing(),
+                       program = session.program()](const Stop& stop) {
+        return lesson != nullptr ? solvedLessonPage(*lesson, program, pageSettings({}, stop))
+                                 : runPage(state, framing, pageSettings({}, stop));
+    };
     const std::string path =
         askForExportPath(parent, session, lesson != nullptr ? "Export Lesson" : "Export Page", {"Web page (*.html)"});
     if (path.empty()) return;
-    const auto page = makeWhileWaiting(parent, [&](const Stop& stop) {
-        return lesson != nullptr ? solvedLessonPage(*lesson, program, pageSettings({}, stop))
-                                 : runPage(state, framing, pageSettings({}, stop));
-    });
+    const auto page = makeWhileWaiting(parent, make);
     if (page) reportingErrors(parent, path, [&] { writeAtomically(path, *page); });
 }
 
