@@ -5,16 +5,20 @@ find_package(Threads REQUIRED)
 pkg_check_modules(NLOPT REQUIRED IMPORTED_TARGET GLOBAL nlopt) # Debian's two CMake configs for NLopt clash
 pkg_check_modules(MULTIPRECISION REQUIRED IMPORTED_TARGET GLOBAL mpfr gmpxx)
 
-file(GLOB_RECURSE problems CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/problems/*)
-add_custom_command(
-    OUTPUT embedded.cpp
-    COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/problems -DOUTPUT=embedded.cpp
-            -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
-    DEPENDS ${problems} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
-    VERBATIM)
+function(embed folder header function output)
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*)
+    add_custom_command(
+        OUTPUT ${output}
+        COMMAND ${CMAKE_COMMAND} -DFOLDER=${PROJECT_SOURCE_DIR}/${folder} -DHEADER=${header} -DFUNCTION=${function}
+                -DOUTPUT=${output} -P ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+        DEPENDS ${files} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+        VERBATIM)
+endfunction()
+embed(problems core/library/embedded.h embeddedFiles embedded.cpp)
+embed(resources/page core/page/files.h pageFiles page_files.cpp)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(mpcc_core STATIC ${sources} embedded.cpp)
+add_library(mpcc_core STATIC ${sources} embedded.cpp page_files.cpp)
 add_library(mpcc::core ALIAS mpcc_core)
 set_target_properties(mpcc_core PROPERTIES EXPORT_NAME core)
 target_compile_features(mpcc_core PUBLIC cxx_std_20)

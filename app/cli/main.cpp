@@ -146,6 +146,8 @@ private:
             std::cout << text;
         else
             writeAtomically(path, text);
+        if (const std::string advice = adviceOn(*kind, text); !advice.empty())
+            std::cerr << path << ": note: " << advice << "\n";
         return statusOf(!needsRun || run.status == Status::Converged);
     }
 

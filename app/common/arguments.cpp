@@ -153,8 +153,9 @@ Arguments parseExplorerCommandLine(int argc, char** argv) {
                  "mpcc-explorer");
     addProblem(app, arguments, false);
     addSolverOptions(app, arguments);
-    app.add_option("--export", arguments.output,
-                   "Write FILE.png, .svg, .pdf, .gif, .tex, .csv, .iterates.csv or .mod, and end; needs no display");
+    app.add_option(
+        "--export", arguments.output,
+        "Write FILE.html, .png, .svg, .pdf, .gif, .tex, .csv, .iterates.csv or .mod, and end; needs no display");
     app.add_option("--stage", arguments.stage, "Show the end of this stage, from 1")->check(CLI::Range(1, 1'000'000));
     app.add_option_function<std::string>(
         "--size", [&](const std::string& text) { readSize(text, arguments); }, "Of the export (1000x800)");

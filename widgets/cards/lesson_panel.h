@@ -19,6 +19,8 @@ public:
     void start(Lesson lesson);
     void end();
     bool isRunning() const { return !lesson_.steps.empty(); }
+    /// Null unless one is running.
+    const Lesson* lesson() const { return isRunning() ? &lesson_ : nullptr; }
     /// Reveals the answer if one is hidden, else goes on.
     void next();
     void back();

@@ -76,6 +76,8 @@ void Menus::buildFileMenu() {
     addCommand(menu, "Save &As…", QKeySequence("Ctrl+Shift+S"), [this] { workspace_.saveAs(); });
     menu->addSeparator();
     QMenu* exports = menu->addMenu("&Export");
+    addCommand(exports, "&Web Page (HTML)…", {},
+               [this] { askToExportPage(&window_, session_, desk_.lesson->lesson()); });
     addCommand(exports, "&Picture (PNG, SVG, PDF)…", QKeySequence("Ctrl+E"),
                [this] { askToExportPicture(desk_.plotInFocus(), session_); });
     addCommand(exports, "&Animation (GIF)…", {}, [this] { askToExportAnimation(desk_.plane->view(), session_); });
