@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/bilevel/reply.h"
+#include "core/geometry/label_placer.h"
 #include "core/page/markup.h"
 
 namespace mpcc::page {
@@ -12,47 +13,13 @@ constexpr Point letterSize{8, 17};
 /// Labels are kept apart at this multiple of their size, since a phone enlarges them.
 constexpr double enlargement = 1.35;
 
-double overlap(const Box& a, const Box& b) {
-    return std::max(0.0, std::min(a.high.x, b.high.x) - std::max(a.low.x, b.low.x)) *
-           std::max(0.0, std::min(a.high.y, b.high.y) - std::max(a.low.y, b.low.y));
-}
-
 Point halfSizeOf(std::string_view text) {
     return {letterSize.x * characterCount(text) / 2 + 5, letterSize.y / 2};
 }
 
-class Labels {
-public:
-    explicit Labels(const Viewport& viewport) : plane_(viewport.pixels()) {}
-
-    void reserve(Point centre, double radius) { taken_.push_back(Box{centre, centre}.grown({radius, radius})); }
-
-    /// The centre for a text beside the anchor: in the direction asked for, or the nearest that hides less.
-    Point place(std::string_view text, Point anchor, Point towards, double gap) {
-        const Point half = enlargement * halfSizeOf(text);
-        Box best;
-        double leastHidden = infinity;
-        for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4}) {
-            const double angle = std::atan2(towards.y, towards.x) + turn * pi / 4;
-            const Point way{std::cos(angle), std::sin(angle)};
-            // Far enough for the box's side, or on a diagonal its corner, to clear the gap.
-            const Point centre =
-                anchor + gap * way +
-                Point{std::clamp(2 * way.x, -1.0, 1.0) * half.x, std::clamp(2 * way.y, -1.0, 1.0) * half.y};
-            const Box box{centre - half, centre + half};
-            double hidden = overlap(box, box) - overlap(box, plane_);
-            for (const Box& other : taken_) hidden += overlap(box, other);
-            if (hidden > leastHidden - 1) continue;
-            best = box;
-            leastHidden = hidden;
-        }
-        return taken_.emplace_back(best).centre();
-    }
-
-private:
-    Box plane_;
-    std::vector<Box> taken_;
-};
+Point centreFor(LabelPlacer& labels, std::string_view text, Point anchor, Point towards, double gap) {
+    return labels.place(2 * enlargement * halfSizeOf(text), anchor, towards, gap).centre();
+}
 
 std::string badge(Point at, const std::string& style, const std::string& text) {
     const Point half = halfSizeOf(text);
@@ -69,7 +36,7 @@ std::string styleOf(Arrow::Role role) {
     }
 }
 
-std::string drawArrows(Point from, const std::vector<Arrow>& arrows, Labels& labels) {
+std::string drawArrows(Point from, const std::vector<Arrow>& arrows, LabelPlacer& labels) {
     for (const Arrow& arrow : arrows)
         for (int part = 0; part <= 6; ++part) labels.reserve(from + part / 6.5 * arrow.vector, 4);
     std::string drawing;
@@ -79,15 +46,15 @@ std::string drawArrows(Point from, const std::vector<Arrow>& arrows, Labels& lab
         const Point side = 0.42 * Point{-back.y, back.x};
         const bool liesFlat = std::abs(arrow.vector.y) < 0.3 * std::abs(arrow.vector.x); // so its label goes below
         const std::string name = shorten(arrow.label, 24);
-        drawing += element("g class='arrow " + styleOf(arrow.role) + "'",
-                           curves("shaft", {{from, tip + back}}) +
-                               area("head", {{tip, tip + back + side, tip + back - side}}) +
-                               label("name", labels.place(name, tip, liesFlat ? Point{0, 1} : arrow.vector, 4), name));
+        drawing += element(
+            "g class='arrow " + styleOf(arrow.role) + "'",
+            curves("shaft", {{from, tip + back}}) + area("head", {{tip, tip + back + side, tip + back - side}}) +
+                label("name", centreFor(labels, name, tip, liesFlat ? Point{0, 1} : arrow.vector, 4), name));
     }
     return drawing;
 }
 
-std::string drawBetterPoint(const Exhibit& exhibit, const Viewport& viewport, Labels& labels) {
+std::string drawBetterPoint(const Exhibit& exhibit, const Viewport& viewport, LabelPlacer& labels) {
     if (exhibit.betterPoint() == nullptr) return {};
     const Point at = viewport.toPixel(project(exhibit.state.axes, *exhibit.betterPoint(), exhibit.proof->objective));
     if (!viewport.pixels().contains(at)) return {};
@@ -95,7 +62,7 @@ std::string drawBetterPoint(const Exhibit& exhibit, const Viewport& viewport, La
                              : exhibit.problem().followers.empty() ? "better"
                                                                    : "best";
     return element("g class='better class-S'", diamond("ring", at, 11) + diamond("solid", at, 5.5) +
-                                                   label("name", labels.place(name, at, {1, 0}, 9), name));
+                                                   label("name", centreFor(labels, name, at, {1, 0}, 9), name));
 }
 
 } // namespace
@@ -107,7 +74,7 @@ std::string classStyle(std::string_view label) {
 
 FindingsDrawing drawFindings(const Exhibit& exhibit, const Picture& picture) {
     const PlaneState& state = exhibit.state;
-    Labels labels(picture.main().viewport);
+    LabelPlacer labels(picture.main().viewport);
     auto finding = exhibit.shows(Layer::Path) || state.probe ? picture.finding() : std::nullopt;
     if (finding && isRefuted(state.finding().reply.get())) finding->label = "only KKT";
     std::string points;
@@ -124,7 +91,7 @@ FindingsDrawing drawFindings(const Exhibit& exhibit, const Picture& picture) {
         const bool isAmongPoints = std::ranges::any_of(picture.points(), [&](const ClassMark& point) {
             return length(finding->at - point.at) < 2 && finding->label == point.label;
         });
-        const Point at = isAmongPoints ? finding->at : labels.place(finding->label, finding->at, {-1, -1}, 13);
+        const Point at = isAmongPoints ? finding->at : centreFor(labels, finding->label, finding->at, {-1, -1}, 13);
         std::string named = isAmongPoints ? "" : exhibit.secret(badge(at, classStyle(finding->label), finding->label));
         if (state.hideVerdict) named += element("g class='until-revealed'", badge(at, classStyle("?"), "?"));
         drawing.over = state.probe ? disc("probe", finding->at, 8) + named : exhibit.onLayer(Layer::Path, named);
@@ -134,7 +101,7 @@ FindingsDrawing drawFindings(const Exhibit& exhibit, const Picture& picture) {
     if (exhibit.problem().hasObjective || count(picture.points()) <= mostAlike)
         for (const ClassMark& point : picture.points()) {
             const std::string text = point.label + (point.isBest ? " best" : "");
-            badges += badge(labels.place(text, point.at, {-1, -1}, 13), classStyle(point.label), text);
+            badges += badge(centreFor(labels, text, point.at, {-1, -1}, 13), classStyle(point.label), text);
         }
     drawing.under += exhibit.secret(points + drawBetterPoint(exhibit, picture.main().viewport, labels));
     drawing.over += exhibit.secret(badges);

@@ -35,18 +35,26 @@ private slots:
     }
 
     /// Headers that only forward an old path are left out.
-    void coreFoldersUseOnlyThoseListedBefore() {
-        const QStringList order = captures(readFile(MPCC_SOURCE "/docs/architecture.md"), "^\\| `core/(\\w+)`");
-        for (QDirIterator files(MPCC_SOURCE "/core", {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
-             files.hasNext();) {
-            const QString file = QDir(MPCC_SOURCE).relativeFilePath(files.next());
-            if (file.count('/') == 1 || !readFile(files.filePath()).contains("namespace")) continue;
-            const qsizetype rank = order.indexOf(file.section('/', 1, 1));
-            QVERIFY2(rank >= 0, qPrintable(file + " is in no folder of the table"));
-            for (const QString& included : includesOf(file))
-                QVERIFY2(order.mid(0, rank + 1).contains(included.section('/', 1, 1)),
-                         qPrintable(file + " includes " + included));
-        }
+    void foldersUseOnlyThoseListedBefore() {
+        const QStringList order =
+            captures(readFile(MPCC_SOURCE "/docs/architecture.md"), "^\\| `((?:core|widgets|app)/[\\w/]+)`");
+        const auto rankOf = [&](const QString& file) {
+            return std::find_if(order.begin(), order.end(),
+                                [&](const QString& folder) { return file.startsWith(folder + "/"); }) -
+                   order.begin();
+        };
+        for (const QString top : {"/core", "/widgets", "/app"})
+            for (QDirIterator files(MPCC_SOURCE + top, {"*.h", "*.cpp"}, QDir::Files, QDirIterator::Subdirectories);
+                 files.hasNext();) {
+                const QString file = QDir(MPCC_SOURCE).relativeFilePath(files.next());
+                if (file == "core/mpcc.h" || file == "app/explorer/main.cpp" ||
+                    !readFile(files.filePath()).contains("namespace"))
+                    continue;
+                QVERIFY2(rankOf(file) < order.size(), qPrintable(file + " is in no folder of the table"));
+                for (const QString& included : includesOf(file))
+                    QVERIFY2(rankOf(included) <= rankOf(file) || (included == "core/mpcc.h" && top != "/core"),
+                             qPrintable(file + " includes " + included));
+            }
     }
 };
 

@@ -34,4 +34,8 @@ QString writeFile(const QString& path, std::string_view bytes);
 
 #define CHECK_TEXT(actual, expected) QCOMPARE(mpcc::test::text(actual), mpcc::test::text(expected))
 
-#define CHECK_CONTAINS(whole, part) QVERIFY2(QString(whole).contains(part), qPrintable(QString(whole)))
+#define CHECK_CONTAINS(whole, part)                                                                                    \
+    do {                                                                                                               \
+        const QString searched(whole);                                                                                 \
+        QVERIFY2(searched.contains(part), qPrintable(searched));                                                       \
+    } while (false)

@@ -3,7 +3,7 @@
 #include "widgets/gallery/gallery_card.h"
 #include "widgets/gallery/gallery_view.h"
 #include "widgets/plots/basin_painter.h"
-#include "widgets/plots/placers.h"
+#include "widgets/plots/inset_placer.h"
 
 #include <QLineEdit>
 #include <QScopeGuard>

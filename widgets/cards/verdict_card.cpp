@@ -1,9 +1,10 @@
 #include "widgets/cards/verdict_card.h"
 
+#include "core/base/text.h"
 #include "core/report/explain.h"
 #include "core/report/proof_report.h"
-#include "core/report/reply_report.h"
 #include "core/report/tables.h"
+#include "core/report/verdict_words.h"
 #include "widgets/style/glossary.h"
 #include "widgets/style/strings.h"
 
@@ -50,6 +51,11 @@ void setColour(QLabel* label, const QColor& colour) {
     label->setPalette(palette);
 }
 
+void setWords(QLabel* label, const QString& words) {
+    label->setText(words);
+    label->setVisible(!words.isEmpty());
+}
+
 QString tableHtml(const Table& table, const Theme& theme) {
     QString text = "<table width='100%' cellspacing='0' cellpadding='2'><tr>";
     for (const std::string& heading : table.header)
@@ -60,13 +66,6 @@ QString tableHtml(const Table& table, const Theme& theme) {
             text += "<td style='white-space:nowrap'>" + qt(cell).left(12).toHtmlEscaped() + "</td>";
     }
     return text + "</tr></table>";
-}
-
-QString headlineOf(Status status) {
-    if (status == Status::Limit) return "Stopped at a limit";
-    if (status == Status::Undefined) return "Undefined at the start";
-    const QString name = qt(nameOf(status));
-    return name.left(1).toUpper() + name.mid(1);
 }
 
 } // namespace
@@ -92,6 +91,9 @@ VerdictCard::VerdictCard(QWidget* parent)
         marks->addWidget(chip, index / 6, index < 6 ? index : 3 * (index - 6), 1, index < 6 ? 1 : 3);
         chips_.push_back(chip);
     }
+    QFont bold;
+    bold.setBold(true);
+    proof_->setFont(bold);
     escape_->setObjectName("escape");
     escape_->setToolTip("Go on along the descent direction until the point is B-stationary");
     connect(escape_, &QPushButton::clicked, this, &VerdictCard::escapeRequested);
@@ -145,119 +147,40 @@ void VerdictCard::showMarks(const Verdict& verdict) {
     }
 }
 
-void VerdictCard::showFeasibility(const Solution& solution, const Finding* probe) {
+void VerdictCard::showVerdict(const Solution& solution, const Finding* probe, const Proof* proof, bool offersPoint) {
     const Problem& problem = solution.problem();
     const Run& run = solution.run();
-    const Finding finding = probe != nullptr ? *probe : findingOf(run);
-    const bool failed = probe == nullptr && run.status != Status::Converged;
-    showMessage(failed            ? headlineOf(run.status)
-                : finding.verdict ? "Feasible point"
-                                  : "Infeasible point",
-                qt((failed ? messageOf(problem, run) + " " : "") + std::string(noObjective)));
-    back_->setVisible(probe != nullptr);
-    if (failed && !finding.verdict) return;
-    place_->setText(unbroken(qt((probe != nullptr ? "Probe "
-                                 : failed         ? "Last point "
-                                                  : "Limit ") +
-                                describePoint(problem, finding.z, 5))));
-    place_->show();
-    if (!finding.verdict) return;
-    setColour(headline_, failed ? theme_.error() : theme_.ofClass("feasible"));
-    pairs_->setFont(theme_.font(11));
-    pairs_->setText(tableHtml(pairTable(problem, *finding.verdict, 24), theme_));
-    pairs_->setVisible(!problem.pairs.empty());
-}
-
-void VerdictCard::showVerdict(const Solution& solution, const Finding* probe) {
-    pairs_->setToolTip(solution.problem().hasObjective ? meaningOf("pairs") : "");
-    const Finding finding = probe != nullptr ? *probe : findingOf(solution.run());
-    if (solution.problem().hasObjective)
-        showClass(solution, probe, finding);
-    else
-        showFeasibility(solution, probe);
-    if (finding.reply) showReply(solution.problem(), finding);
-}
-
-void VerdictCard::showReply(const Problem& problem, const Finding& finding) {
-    std::string said = replyLine(problem, finding);
-    for (const std::string& caution : replyCautions(problem, *finding.reply)) said += " ⚠ " + caution;
-    if (isRefuted(finding.reply.get())) {
-        setHeadline(qt(replyHeadline(finding.reply.get())), theme_.error());
-        if (problem.hasObjective)
-            said += " For the KKT form alone the class is " + std::string(finding.verdict->label()) + ".";
-        return reason_->setText(unbroken(qt(said)));
-    }
-    const bool isInDoubt = !finding.reply->optimal || !finding.reply->otherMultipliers.empty();
-    if (finding.verdict && isInDoubt) setHeadline(headline(), theme_.muted());
-    reason_->setText(reason_->text() + " " + unbroken(qt(said)));
-}
-
-void VerdictCard::showClass(const Solution& solution, const Finding* probe, const Finding& finding) {
-    const Problem& problem = solution.problem();
-    const Run& run = solution.run();
-    if (!finding.verdict) {
-        showMessage(probe != nullptr ? "Infeasible point" : headlineOf(run.status),
-                    probe != nullptr ? qt(describePoint(problem, probe->z) + " is not in F, so it has no class.")
-                                     : qt(run.message + " There is no class to give."));
-        back_->setVisible(probe != nullptr);
-        return;
-    }
-    const Verdict& verdict = *finding.verdict;
-    const bool isLimit = probe == nullptr && run.status == Status::Converged;
-    const std::string reasons = reasonFor(problem, verdict) + " " + optimalityOf(problem, verdict);
-    if (isLimit || probe != nullptr)
-        setHeadline(qt(mpcc::headlineOf(verdict)), theme_.ofClass(verdict.label()));
-    else
-        setHeadline(headlineOf(run.status), theme_.error());
-    reason_->setText(unbroken(
-        qt(isLimit || probe != nullptr ? reasons : run.message + " " + mpcc::headlineOf(verdict) + ": " + reasons)));
-    place_->setText(unbroken(qt((probe != nullptr ? "Probe "
-                                 : isLimit        ? "Limit "
-                                                  : "Last point ") +
-                                describePoint(problem, finding.z, 5) + ", f = " + formatNumber(finding.objective, 7))));
-    showMarks(verdict);
-    pairs_->setFont(theme_.font(11));
-    pairs_->setText(tableHtml(pairTable(problem, verdict, 24), theme_));
-
+    const std::optional<Verdict>& verdict = probe != nullptr ? probe->verdict : run.verdict;
+    const VerdictWords words = verdictWords(problem, run, probe, proof);
+    const auto coloured = [](const std::string& line, const QColor& colour) {
+        return "<span style='color:" + colour.name() + "'>" + html(line) + "</span>";
+    };
     QStringList details;
-    for (const std::string& caution : verdict.cautions)
-        details << "<span style='color:" + theme_.error().name() + "'>⚠ " + html(caution) + "</span>";
-    if (verdict.branches.size() > 1 && verdict.branches.size() <= 8)
-        for (const std::string& line : branchWords(problem, verdict))
-            details << "<span style='color:" + theme_.muted().name() + "'>" + html(line) + "</span>";
-    details_->setFont(theme_.font(11));
-    details_->setText(details.join("<br>"));
+    for (const std::string& caution : words.cautions) details << coloured("⚠ " + caution, theme_.error());
+    for (const std::string& line : words.branches) details << coloured(line, theme_.muted());
 
     widget()->layout()->setEnabled(false); // else each part that appears lays the card out again
-    place_->show();
-    proof_->hide();
-    better_->hide();
-    marks_->show();
-    pairs_->setVisible(!verdict.pairs.empty());
-    details_->setVisible(!details.isEmpty());
-    escape_->setVisible(isLimit && !run.options.escape && verdict.secondOrder == SecondOrder::NotMinimiser);
+    setHeadline(qt(words.headline), words.tone == VerdictWords::failure ? theme_.error() : theme_.ofClass(words.tone));
+    reason_->setText(unbroken(qt(trim(join(words.reasons, " ")))));
+    setWords(place_, unbroken(qt(words.place)));
+    setWords(proof_, unbroken(qt(words.proof)));
+    setWords(pairs_, verdict && !verdict->pairs.empty()
+                         ? tableHtml(pairTable(problem, *verdict, VerdictWords::mostPairs), theme_)
+                         : "");
+    setWords(details_, details.join("<br>"));
+    for (QLabel* small : {pairs_, details_}) small->setFont(theme_.font(11));
+    setColour(proof_,
+              proof != nullptr && proof->result == ProofResult::Open && !offersPoint ? theme_.muted() : theme_.ink());
+    pairs_->setToolTip(problem.hasObjective ? meaningOf("pairs") : "");
+    const bool hasClass = verdict && problem.hasObjective;
+    if (hasClass) showMarks(*verdict);
+    marks_->setVisible(hasClass);
+    better_->setVisible(offersPoint && !words.proof.empty());
+    escape_->setVisible(hasClass && probe == nullptr && run.status == Status::Converged && !run.options.escape &&
+                        verdict->secondOrder == SecondOrder::NotMinimiser);
     back_->setVisible(probe != nullptr);
     widget()->layout()->setEnabled(true);
     widget()->layout()->invalidate();
-}
-
-void VerdictCard::showProof(const Solution& solution, const Finding* probe, const Proof& proof, bool offersPoint) {
-    const Finding finding = probe != nullptr ? *probe : findingOf(solution.run());
-    if (probe != nullptr && !finding.verdict && !proof.hasPoint()) return;
-    const bool isCandidate = finding.verdict && !isRefuted(finding.reply.get());
-    const QString line =
-        qt(proofLine(solution.problem(), proof, isCandidate ? std::optional(finding.objective) : std::nullopt));
-    if (proof.result == ProofResult::Infeasible && proof.box.empty() && !finding.verdict)
-        return showMessage("Infeasible", line + (proof.isExact ? " This is proved in exact arithmetic."
-                                                               : " This is proved with interval arithmetic."));
-    if (finding.verdict && !solution.problem().hasObjective) return;
-    QFont bold = reason_->font();
-    bold.setBold(true);
-    proof_->setFont(bold);
-    proof_->setText(unbroken(line));
-    setColour(proof_, proof.result == ProofResult::Open && !offersPoint ? theme_.muted() : theme_.ink());
-    proof_->show();
-    better_->setVisible(offersPoint);
 }
 
 } // namespace mpcc

@@ -25,9 +25,9 @@ public:
     /// Shows no verdict, only these words.
     void showMessage(const QString& headline, const QString& detail);
     /// The verdict on the probe if there is one, else on the run.
-    void showVerdict(const Solution& solution, const Finding* probe);
-    /// Adds to that verdict what is proved of the whole problem. `offersPoint` shows the button that goes to its point.
-    void showProof(const Solution& solution, const Finding* probe, const Proof& proof, bool offersPoint);
+    /// `offersPoint` shows the button that goes to the proof's point.
+    void showVerdict(const Solution& solution, const Finding* probe, const Proof* proof = nullptr,
+                     bool offersPoint = false);
     QString headline() const;
 
 signals:
@@ -37,9 +37,6 @@ signals:
 
 private:
     void setHeadline(const QString& text, const QColor& colour);
-    void showFeasibility(const Solution& solution, const Finding* probe);
-    void showClass(const Solution& solution, const Finding* probe, const Finding& finding);
-    void showReply(const Problem& problem, const Finding& finding);
     void showMarks(const Verdict& verdict);
 
     Theme theme_;

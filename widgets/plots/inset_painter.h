@@ -1,8 +1,8 @@
 // The small pictures that lie on the plane: the lens on a corner, and the objective along F.
 #pragma once
 
+#include "widgets/plots/inset_placer.h"
 #include "widgets/plots/pane_painter.h"
-#include "widgets/plots/placers.h"
 
 namespace mpcc {
 

@@ -1,10 +1,11 @@
 #include "widgets/plots/plane_painter.h"
 
 #include "core/bilevel/pictures.h"
+#include "core/geometry/label_placer.h"
 #include "core/report/explain.h"
 #include "widgets/plots/basin_painter.h"
 #include "widgets/plots/inset_painter.h"
-#include "widgets/plots/placers.h"
+#include "widgets/plots/inset_placer.h"
 #include "widgets/style/strings.h"
 
 namespace mpcc {
@@ -12,8 +13,9 @@ namespace {
 
 void paintBadge(const Brush& brush, const ClassMark& mark, LabelPlacer& labels) {
     const QString text = qt(mark.label) + (mark.isBest ? " best" : "");
-    const QRectF box = labels.place({brush.widthOf(text, 12, true) + brush.scaled(9), brush.scaled(17)}, mark.at,
-                                    {-1, -1}, brush.scaled(17));
+    const Box room = labels.place({brush.widthOf(text, 12, true) + brush.scaled(9), brush.scaled(17)}, mark.at,
+                                  {-1, -1}, brush.scaled(14));
+    const QRectF box(qt(room.low), qt(room.high));
     brush.painter().setPen(Qt::NoPen);
     brush.painter().setBrush(brush.theme().ofClass(mark.label));
     brush.painter().drawRoundedRect(box, 4, 4);
@@ -38,9 +40,9 @@ void paintArrows(const Brush& brush, Point from, const std::vector<Arrow>& arrow
     for (const Arrow& arrow : arrows) {
         const QString text = qt(arrow.label);
         const bool liesFlat = std::abs(arrow.vector.y) < 0.3 * std::abs(arrow.vector.x); // so its label goes below
-        const QRectF box = labels.place({brush.widthOf(text, 12, true) + 4, brush.scaled(15)}, from + arrow.vector,
-                                        liesFlat ? Point{0, 1} : arrow.vector, brush.scaled(7));
-        brush.label({box.center().x(), box.center().y()}, text, penOf(brush.theme(), arrow.role).first, 12, true);
+        const Box box = labels.place({brush.widthOf(text, 12, true) + 4, brush.scaled(15)}, from + arrow.vector,
+                                     liesFlat ? Point{0, 1} : arrow.vector, brush.scaled(5));
+        brush.label(box.centre(), text, penOf(brush.theme(), arrow.role).first, 12, true);
     }
 }
 

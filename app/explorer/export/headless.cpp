@@ -21,11 +21,18 @@
 namespace mpcc {
 namespace {
 
+/// With the overview, where the window would show it.
+Framing frameAsOpened(PlaneState& state, const Arguments& arguments) {
+    const Framing framing = framingOf(state);
+    if (arguments.stage == 0 && opensAsOverview(state.solution->problem().display)) showOverview(state, framing);
+    return framing;
+}
+
 void writePicture(PlaneState state, const Arguments& arguments) {
     const std::string& title = state.solution->problem().title;
     const Theme theme{arguments.theme == "dark"};
     const QSize size(arguments.width, arguments.height);
-    const Framing framing = framingOf(state);
+    const Framing framing = frameAsOpened(state, arguments);
     const auto write = [&](auto&& plot) {
         plot.setTheme(theme);
         plot.setState(state);
@@ -60,8 +67,7 @@ void requirePlane(const Arguments& arguments) {
 
 void writePage(PlaneState state, const Arguments& arguments) {
     requirePlane(arguments);
-    const Framing framing = framingOf(state);
-    if (arguments.stage == 0 && opensAsOverview(state.solution->problem().display)) showOverview(state, framing);
+    const Framing framing = frameAsOpened(state, arguments);
     writeAtomically(arguments.output, runPage(state, framing, pageSettings(arguments.theme)));
 }
 

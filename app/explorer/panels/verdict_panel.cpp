@@ -41,7 +41,7 @@ VerdictPanel::VerdictPanel(Session& session, Prover& prover)
     connect(card_, &VerdictCard::escapeRequested, this, [this] { this->session().setOption({"escape", "true"}); });
     connect(card_, &VerdictCard::probeDismissed, &session, &Session::dismissProbe);
     connect(card_, &VerdictCard::betterPointRequested, &prover, &Prover::goThere);
-    connect(&prover, &Prover::changed, this, &VerdictPanel::showProof);
+    connect(&prover, &Prover::changed, this, &VerdictPanel::showCard);
     connect(pairs_, &QComboBox::activated, this,
             [this](int pair) { this->session().show([pair](PlaneState& state) { state.pair = pair; }); });
 }
@@ -67,13 +67,7 @@ void VerdictPanel::showCard() {
     else if (state().hideVerdict)
         card_->showMessage("Your prediction?", "The verdict is hidden until you reveal it.");
     else
-        card_->showVerdict(*solution, state().probe.get());
-    showProof();
-}
-
-void VerdictPanel::showProof() {
-    if (const Proof* proof = prover_.proof())
-        card_->showProof(*state().solution, state().probe.get(), *proof, prover_.betterPoint() != nullptr);
+        card_->showVerdict(*solution, state().probe.get(), prover_.proof(), prover_.betterPoint() != nullptr);
 }
 
 void VerdictPanel::showResults() {

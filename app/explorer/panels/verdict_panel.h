@@ -24,7 +24,6 @@ private:
     void showResults() override;
     void showView() override;
     void showCard();
-    void showProof();
 
     const Prover& prover_;
     QuizCard* quiz_;

@@ -1,4 +1,4 @@
-// Finds room on the plane for labels and boxes, where they hide least.
+// Finds room on the plane for insets, where they hide least.
 #pragma once
 
 #include "core/geometry/picture.h"
@@ -6,20 +6,6 @@
 #include <QRectF>
 
 namespace mpcc {
-
-class LabelPlacer {
-public:
-    explicit LabelPlacer(const Viewport& viewport) : plane_(0, 0, viewport.width, viewport.height) {}
-
-    void reserve(Point centre, double radius);
-    /// Beside `anchor` in the direction `towards`, or as near to that direction as is inside the plane and clear of
-    /// what was placed before.
-    QRectF place(QSizeF size, Point anchor, Point towards, double gap);
-
-private:
-    QRectF plane_;
-    std::vector<QRectF> taken_;
-};
 
 /// For the objective along F and the lens.
 class InsetPlacer {

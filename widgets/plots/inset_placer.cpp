@@ -1,37 +1,8 @@
-#include "widgets/plots/placers.h"
+#include "widgets/plots/inset_placer.h"
 
 #include "widgets/style/brush.h"
 
 namespace mpcc {
-namespace {
-
-double areaOf(const QRectF& box) {
-    return box.width() * box.height();
-}
-
-} // namespace
-
-void LabelPlacer::reserve(Point centre, double radius) {
-    taken_.emplace_back(centre.x - radius, centre.y - radius, 2 * radius, 2 * radius);
-}
-
-QRectF LabelPlacer::place(QSizeF size, Point anchor, Point towards, double gap) {
-    QRectF best;
-    double leastHidden = infinity;
-    for (const int turn : {0, 1, -1, 2, -2, 3, -3, 4}) {
-        const double angle = std::atan2(towards.y, towards.x) + turn * pi / 4;
-        QRectF box({}, size);
-        box.moveCenter(qt(
-            anchor + Point{std::cos(angle) * (gap + size.width() / 2), std::sin(angle) * (gap + size.height() / 2)}));
-        double hidden = areaOf(box) - areaOf(box & plane_);
-        for (const QRectF& other : taken_) hidden += areaOf(box & other);
-        if (hidden > leastHidden - 1) continue;
-        best = box;
-        leastHidden = hidden;
-        if (hidden < 1) break;
-    }
-    return taken_.emplace_back(best);
-}
 
 InsetPlacer::InsetPlacer(const Picture& picture, double top) : picture_(picture), top_(top) {
     const Pane& pane = picture.main();
