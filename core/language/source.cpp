@@ -4,6 +4,8 @@
 #include "core/base/text.h"
 #include "core/language/ampl/reader.h"
 #include "core/language/mpcc_reader.h"
+#include "core/language/nl/reader.h"
+#include "core/language/nl/translation.h"
 #include "core/language/tokens.h"
 
 namespace mpcc {
@@ -26,9 +28,13 @@ std::string Source::headline(const Diagnostic& diagnostic) const {
 Problem readProblem(const Source& source, const Overrides& overrides) {
     if (source.text.size() > limits::fileBytes)
         fail({1, 1}, "the text is larger than the limit of " + std::to_string(limits::fileBytes >> 20U) + " MiB");
-    if (source.language == Language::Mpcc && !source.dataName.empty())
+    if (source.language != Language::Ampl && !source.dataName.empty())
         fail({}, "a data file goes only with an AMPL model (.mod)");
+    if (source.language == Language::Nl && !overrides.parameters.empty())
+        fail({}, "there is no param " + quote(overrides.parameters[0].name) + " to set",
+             "an .nl file holds only the values of its model's params");
     Problem problem = source.language == Language::Mpcc ? readMpcc(source.text, overrides.parameters)
+                      : source.language == Language::Nl ? nl::translate(nl::read(source)).problem
                                                         : ampl::read(source.text, source.data, overrides.parameters);
     for (const Setting& option : overrides.options) applySetting(problem.options, option);
     for (const NamedValue& start : overrides.start)

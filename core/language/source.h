@@ -1,18 +1,20 @@
-// The way in: text in either language becomes a Problem.
+// The way in: text in either language, or an .nl file, becomes a Problem.
 #pragma once
 
 #include "core/model/problem.h"
 
 namespace mpcc {
 
-enum class Language { Mpcc, Ampl };
+enum class Language { Mpcc, Ampl, Nl };
 
 struct Source {
     std::string name; ///< the path or gallery name, for messages
-    std::string text;
+    std::string text; ///< or the bytes of a binary .nl file
     Language language = Language::Mpcc;
     std::string dataName; ///< an AMPL model's data file, if any
     std::string data;
+    std::string columnNames; ///< the .col file that goes with an .nl file, if any
+    std::string rowNames;    ///< and its .row file
 
     /// The name without its folder and extension.
     std::string stem() const;
