@@ -12,4 +12,9 @@
     <icon name="mpcc-explorer"/>
     <glob pattern="*.lesson"/>
   </mime-type>
+  <mime-type type="application/x-ampl-nl">
+    <comment>Optimization model from Pyomo, JuMP or AMPL</comment>
+    <icon name="mpcc-explorer"/>
+    <glob pattern="*.nl"/>
+  </mime-type>
 </mime-info>

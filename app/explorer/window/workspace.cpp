@@ -3,6 +3,8 @@
 #include "app/explorer/export/export_dialogs.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
+#include "core/language/nl/conversion.h"
+#include "core/language/nl/reader.h"
 #include "core/language/rewrite.h"
 #include "core/language/writer.h"
 #include "core/library/gallery.h"
@@ -23,6 +25,10 @@ bool isData(const QString& path) {
     return path.endsWith(".dat", Qt::CaseInsensitive);
 }
 
+bool isNl(const QString& path) {
+    return nl::hasEnding(path.toStdString());
+}
+
 std::string absolutePath(const std::string& path) {
     std::error_code error;
     return path.empty() || path == "-" ? "" : std::filesystem::absolute(path, error).string();
@@ -37,6 +43,7 @@ QString fileNameOf(const std::string& path) {
 Workspace::Workspace(Session& session, QWidget* window)
     : session_(session), window_(window), watch_([this] {
           followData();
+          followImport();
           followDisk();
       }) {
     backup_.setSingleShot(true);
@@ -47,7 +54,7 @@ Workspace::Workspace(Session& session, QWidget* window)
         noticeChange();
     });
     connect(&session, &Session::replaced, this, [this] {
-        if (path_.empty()) session_.rename("untitled");
+        if (path_.empty() && !import_) session_.rename("untitled");
     });
     connect(&session, &Session::changed, this, &Workspace::noticeChange);
 }
@@ -74,28 +81,52 @@ void Workspace::followData() {
     emit reloaded(fileNameOf(dataPath_) + " changed on disk, and was read again.");
 }
 
+/// A script that writes its model again moves the picture.
+void Workspace::followImport() {
+    if (!import_ || !path_.empty() || !QFileInfo(qt(import_->path)).isFile()) return;
+    Source source;
+    try {
+        loadSource(source, import_->path);
+        const Source& known = import_->source;
+        if (source.text == known.text && source.columnNames == known.columnNames && source.rowNames == known.rowNames)
+            return;
+        import_->source = source;
+        Overrides overrides = import_->overrides;
+        nl::makeEditable(source, overrides);
+    } catch (const InputError& error) {
+        emit warned(qt(headline(error.diagnostic(), fileNameOf(import_->path).toStdString())));
+        return;
+    }
+    if (source.text != savedText_ && (!isModified() || wantsReload())) reload(source.text, import_->path);
+}
+
 void Workspace::followDisk() {
     if (path_.empty()) return;
     const auto text = textOfFile(path_);
     if (std::exchange(isGone_, !text) != !text) noticeChange();
     if (!text || text == textOnDisk_ || text == declinedText_) return;
-    const bool differs = *text != session_.source().text;
-    if (differs && isModified() && !wantsReload()) {
+    if (*text != session_.source().text && isModified() && !wantsReload()) {
         declinedText_ = text;
         return;
     }
-    textOnDisk_ = savedText_ = controlledText_ = *text;
+    reload(*text, path_);
+}
+
+void Workspace::reload(const std::string& text, const std::string& path) {
+    const bool differs = text != session_.source().text;
+    textOnDisk_ = savedText_ = controlledText_ = text;
     declinedText_.reset();
     typed_ = false;
-    session_.rewrite(*text);
+    session_.rewrite(text);
     noticeChange();
     if (differs)
-        emit reloaded(fileNameOf(path_) + " changed on disk, and was read again. Undo brings the earlier text back.");
+        emit reloaded(fileNameOf(path) + " changed on disk, and was read again. Undo brings the earlier text back.");
 }
 
 bool Workspace::wantsReload() {
     QMessageBox box(QMessageBox::Question, "MPCC Explorer",
-                    fileNameOf(path_) + " has changed on disk, and has unsaved edits here. Reload it?",
+                    fileNameOf(path_.empty() ? import_->path : path_) +
+                        " has changed on disk, and has unsaved edits here. Reload it?",
                     QMessageBox::Yes | QMessageBox::No, window_);
     box.setTextFormat(Qt::PlainText);
     box.button(QMessageBox::Yes)->setText("&Reload");
@@ -148,14 +179,19 @@ void Workspace::remember(const std::string& path) {
 
 void Workspace::adopt(const Source& source, const std::string& path, const Overrides& overrides,
                       std::function<void()> whenSolved) {
-    path_ = absolutePath(path);
+    Source shown = source;
+    Overrides remaining = overrides;
+    nl::makeEditable(shown, remaining);
+    import_.reset();
+    if (source.language == Language::Nl && !path.empty()) import_ = {absolutePath(path), source, overrides};
+    path_ = import_ ? "" : absolutePath(path);
     dataPath_ = absolutePath(source.dataName);
-    textOnDisk_ = savedText_ = controlledText_ = source.text;
+    textOnDisk_ = savedText_ = controlledText_ = shown.text;
     declinedText_.reset();
     typed_ = askedForData_ = isGone_ = false;
-    watch_.watch({path_, dataPath_});
+    watch_.watch({import_ ? import_->path : path_, dataPath_});
     if (!path.empty()) remember(path);
-    session_.open(source, overrides, std::move(whenSolved));
+    session_.open(shown, remaining, std::move(whenSolved));
 }
 
 bool Workspace::settleUnsavedWork() {
@@ -194,7 +230,8 @@ void Workspace::openExample(const std::string& name, const std::vector<Setting>&
 }
 
 void Workspace::openFiles(const QStringList& paths) {
-    const auto problem = std::find_if_not(paths.begin(), paths.end(), isData);
+    auto problem = std::find_if(paths.begin(), paths.end(), isNl); // which may come with its .col and .row
+    if (problem == paths.end()) problem = std::find_if_not(paths.begin(), paths.end(), isData);
     const auto data = std::find_if(paths.begin(), paths.end(), isData);
     const std::string path = problem != paths.end() ? problem->toStdString() : "";
     const std::string dataPath = data != paths.end() ? data->toStdString() : "";
@@ -216,8 +253,8 @@ void Workspace::openFiles(const QStringList& paths) {
 
 void Workspace::askToOpen() {
     const QStringList paths =
-        QFileDialog::getOpenFileNames(window_, "Open", QFileInfo(qt(path_)).path(),
-                                      "Problems and lessons (*.mpcc *.mod *.dat *.lesson);;All files (*)");
+        QFileDialog::getOpenFileNames(window_, "Open", QFileInfo(qt(import_ ? import_->path : path_)).path(),
+                                      "Problems and lessons (*.mpcc *.mod *.dat *.nl *.lesson);;All files (*)");
     if (!paths.isEmpty()) openFiles(paths);
 }
 
@@ -234,8 +271,11 @@ bool Workspace::save() {
 bool Workspace::saveAs() {
     QStringList filters{"MPCC problem, with its settings and view (*.mpcc)"};
     if (session_.source().language == Language::Ampl) filters.prepend("AMPL model (*.mod)");
-    const std::string path = askForPath(
-        window_, "Save As", path_.empty() ? qt(session_.source().stem()).remove('<').remove('>') : qt(path_), filters);
+    const QString stem = qt(session_.source().stem()).remove('<').remove('>');
+    const QString suggestion = !path_.empty() ? qt(path_)
+                               : import_      ? QFileInfo(qt(import_->path)).dir().filePath(stem + ".mpcc")
+                                              : stem;
+    const std::string path = askForPath(window_, "Save As", suggestion, filters);
     return !path.empty() && saveWithCare(path);
 }
 
@@ -252,7 +292,8 @@ std::string Workspace::textToSave(const std::string& path) {
 }
 
 void Workspace::saveTo(const std::string& path) {
-    requireNotAnInput(path, {dataPath_});
+    requireNotAnInput(path, {dataPath_, import_ ? import_->path : ""});
+    if (nl::hasEnding(path)) fail({}, "an .nl file cannot be written", "end the name in .mpcc");
     const std::string text = textToSave(path);
     if (text != session_.source().text) requireNotAnInput(path, {path_}); // a conversion must not replace its model
     writeAtomically(path, text);

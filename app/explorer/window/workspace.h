@@ -21,7 +21,8 @@ public:
     const std::string& path() const { return path_; }
     static QStringList recentFiles();
 
-    /// Replaces the session's problem without asking. `path` is empty for one that has no file.
+    /// Replaces the session's problem without asking. `path` is empty for one that has no file. An .nl file becomes
+    /// text that has no file yet; if it cannot be read, this throws InputError and changes nothing.
     void adopt(const Source& source, const std::string& path, const Overrides& overrides = {},
                std::function<void()> whenSolved = {});
     /// For an adopted text that is not quite its file's, because flags were written into it.
@@ -56,6 +57,8 @@ private:
     void loadData(const std::string& path);
     void followDisk();
     void followData();
+    void followImport();
+    void reload(const std::string& text, const std::string& path);
     bool wantsReload();
     /// Asks first if that would replace what someone else wrote.
     bool saveWithCare(const std::string& path);
@@ -77,6 +80,14 @@ private:
     Recovery recovery_;
     QTimer backup_;
     FileWatch watch_;
+
+    /// The .nl file that the text was made from. It is followed, and never written.
+    struct Import {
+        std::string path; // absolute
+        Source source;    // as last read
+        Overrides overrides;
+    };
+    std::optional<Import> import_;
 };
 
 } // namespace mpcc
