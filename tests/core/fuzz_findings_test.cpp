@@ -15,8 +15,10 @@ private slots:
         for (const QFileInfo& entry : files) {
             QFile file(entry.filePath());
             QVERIFY(file.open(QIODevice::ReadOnly));
-            const std::string fault =
-                exercise(file.readAll().toStdString(), entry.suffix() == "mod" ? Language::Ampl : Language::Mpcc);
+            const Language language = entry.suffix() == "mod"  ? Language::Ampl
+                                      : entry.suffix() == "nl" ? Language::Nl
+                                                               : Language::Mpcc;
+            const std::string fault = exercise(file.readAll().toStdString(), language);
             QVERIFY2(fault.empty(), qPrintable(entry.fileName() + ": " + text(fault)));
         }
     }

@@ -1,4 +1,4 @@
-foreach(language Mpcc Ampl)
+foreach(language Mpcc Ampl Nl)
     string(TOLOWER fuzz-${language} target)
     add_executable(${target} target.cpp exercise.cpp)
     target_compile_definitions(${target} PRIVATE MPCC_LANGUAGE=${language})
