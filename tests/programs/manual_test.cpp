@@ -8,7 +8,8 @@ namespace mpcc::test {
 
 /// Runs the examples in the README and docs/. A fenced block's language says how:
 /// `mpcc` must solve, `ampl` must read, `lesson` must state only what is so, and in `console` each line after "$ "
-/// is a command whose output must hold the lines below it, where "…" stands for any text.
+/// is a command whose output must hold the lines below it, where "…" stands for any text. It must exit with status 0,
+/// unless it ends in a comment such as "# exit status 2".
 class ManualTest : public QObject {
     Q_OBJECT
 
@@ -52,12 +53,14 @@ private:
 
     static void checkTranscript(const QString& block) {
         const QTemporaryDir folder;
+        QVERIFY(shell("mkdir tests && cp -R '" MPCC_SOURCE "/tests/data' tests", folder.path()).status == 0);
         QString output;
         for (const QString& line : block.split('\n', Qt::SkipEmptyParts)) {
             if (line.startsWith("$ ")) {
                 const Result result = shell(line.mid(2).replace("build/bin/", ""), folder.path());
-                QVERIFY2(result.status == 0 || !block.section(line + "\n", 1).section("$ ", 0, 0).isEmpty(),
-                         qPrintable(line + "\n" + result.error));
+                const int stated = QRegularExpression(R"(# exit status (\d+)$)").match(line).captured(1).toInt();
+                QVERIFY2(result.status == stated,
+                         qPrintable(QString("%1\nexited with %2\n%3").arg(line).arg(result.status).arg(result.error)));
                 output = (result.out + result.error).simplified();
                 continue;
             }
