@@ -4,7 +4,7 @@
 #include "core/library/gallery.h"
 #include "core/report/sol.h"
 #include "core/solver/continuation.h"
-#include "tests/core/ampl_library.h"
+#include "tests/ampl_library/ampl_library.h"
 #include "tests/core/nl_files.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "tests/core/ampl_library.h"
+#include "tests/ampl_library/ampl_library.h"
 
 #include <cstdint>
 #include <memory>
