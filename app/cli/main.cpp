@@ -1,4 +1,5 @@
 // mpcc, the command line.
+#include "app/cli/ampl_command.h"
 #include "app/cli/ipopt_backend.h"
 #include "app/cli/prove_command.h"
 #include "app/cli/shadow_command.h"
@@ -172,13 +173,15 @@ private:
 } // namespace mpcc
 
 int main(int argc, char** argv) {
-    const mpcc::Arguments arguments = mpcc::parseCommandLine(argc, argv);
-    if (arguments.exitStatus) return *arguments.exitStatus;
     // The first Ctrl+C ends the run as cancelled, with its report; a second ends the program.
     std::signal(SIGINT, [](int) {
         mpcc::interrupted = true;
         std::signal(SIGINT, SIG_DFL);
     });
+    if (const std::vector<std::string> words(argv + 1, argv + argc); mpcc::isSolverCall(words))
+        return mpcc::actAsSolver(words, {mpcc::Stop(&mpcc::interrupted), mpcc::ipopt()});
+    const mpcc::Arguments arguments = mpcc::parseCommandLine(argc, argv);
+    if (arguments.exitStatus) return *arguments.exitStatus;
     const int status = mpcc::Commands(arguments).run();
     if (std::cout.flush()) return status;
     std::cerr << "mpcc: cannot write the output\n";

@@ -35,7 +35,8 @@ void addSwitch(CLI::App& app, Arguments& arguments, const std::string& name, con
 }
 
 void addProblem(CLI::App& app, Arguments& arguments, bool required = true) {
-    app.add_option("PROBLEM", arguments.problem, "A gallery name, a .mpcc or AMPL .mod file, or - for standard input")
+    app.add_option("PROBLEM", arguments.problem,
+                   "A gallery name, a .mpcc, AMPL .mod or .nl file, or - for standard input")
         ->required(required);
     app.add_option("DATA", arguments.data, "An AMPL .dat file");
     addAssignments(app, "--set", arguments.overrides.parameters, "Values of params");
@@ -64,7 +65,7 @@ void addSolverOptions(CLI::App& app, Arguments& arguments) {
 }
 
 void parse(CLI::App& app, int argc, char** argv, Arguments& arguments) {
-    app.set_version_flag("--version", app.get_name() + " " MPCC_VERSION);
+    app.set_version_flag("-v,--version", app.get_name() + " " MPCC_VERSION);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
@@ -93,6 +94,7 @@ Arguments parseCommandLine(int argc, char** argv) {
     Arguments arguments;
     CLI::App app("Solve and classify mathematical programs with complementarity constraints.", "mpcc");
     app.require_subcommand(1);
+    app.footer("As a solver for Pyomo, JuMP and AMPL: mpcc FILE.nl -AMPL [OPTION=VALUE …]");
     const auto command = [&](const std::string& name, const std::string& help, bool printsJson = true) -> CLI::App& {
         CLI::App& added = *app.add_subcommand(name, help)->callback([&arguments, name] { arguments.command = name; });
         if (printsJson) added.add_flag("--json", arguments.json, "Print JSON");

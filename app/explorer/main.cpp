@@ -3,8 +3,10 @@
 #include "app/explorer/export/page_export.h"
 #include "app/explorer/window/main_window.h"
 #include "core/base/files.h"
+#include "core/language/nl/conversion.h"
 #include "core/library/gallery.h"
 #include "core/library/lesson_source.h"
+#include "core/report/text.h"
 #include "widgets/style/strings.h"
 
 #include <QApplication>
@@ -51,6 +53,8 @@ int run(Arguments& arguments, bool withoutWindow) {
         if (!wasAsked) arguments.output = unusedPath(arguments.problem == "-" ? "problem" : source.stem(), ".png");
         requireNotAnInput(arguments.output, {arguments.problem, arguments.data});
         if (lesson && isPage(arguments.output)) return exportLessonPage(*lesson, source, arguments);
+        if (source.language == Language::Nl) std::cerr << notesText(source, readProblem(source));
+        nl::makeEditable(source, arguments.overrides);
         return exportWithoutWindow(source, arguments, !wasAsked);
     } catch (const InputError& error) {
         std::cerr << source.describe(error.diagnostic());

@@ -37,7 +37,7 @@ int writeAndClose(int file, std::string_view bytes, bool regular) {
 
 } // namespace
 
-std::string readText(const std::string& path) {
+std::string readBytes(const std::string& path) {
     const auto close = [](std::FILE* file) { std::fclose(file); };
     const std::unique_ptr<std::FILE, decltype(close)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"));
     std::FILE* file = path == "-" ? stdin : opened.get();
@@ -50,7 +50,11 @@ std::string readText(const std::string& path) {
             fail({1, 1}, "the file is larger than the limit of " + std::to_string(limits::fileBytes >> 20U) + " MiB");
     }
     if (std::ferror(file) != 0) failWith("cannot read the file", errno);
-    return decodeText(bytes);
+    return bytes;
+}
+
+std::string readText(const std::string& path) {
+    return decodeText(readBytes(path));
 }
 
 void writeAtomically(const std::string& path, std::string_view bytes) {

@@ -7,7 +7,9 @@
 
 namespace mpcc {
 
-/// The decoded text of a file, or of standard input for "-".
+/// The bytes of a file, or of standard input for "-".
+std::string readBytes(const std::string& path);
+/// The same, decoded.
 std::string readText(const std::string& path);
 
 /// Writes beside the file and then renames, so that a failure leaves the old file whole.

@@ -17,6 +17,13 @@ bool isReserved(const std::string& name, Language language) {
     return isKeyword(word, Dialect::Mpcc) || word == "pi" || word == "inf" || word == "infinity";
 }
 
+/// Whether the lexer takes the character into a name unchanged.
+bool standsInName(char32_t character) {
+    std::string name = "a";
+    appendCharacter(name, character);
+    return Lexer(name, Dialect::Mpcc).next().text == name;
+}
+
 class Names {
 public:
     explicit Names(Language language) : language_(language) {}
@@ -26,13 +33,14 @@ public:
         std::string name;
         for (std::size_t at = 0; at < wish.size();) {
             const char32_t c = nextCharacter(wish, at);
-            if (c >= 0x80 && language_ == Language::Ampl)
+            if (c >= 0x80 && (language_ == Language::Ampl || !standsInName(c)))
                 name += greekName(c).empty() ? "u" + std::to_string(c) : std::string(greekName(c));
             else if (c >= 0x80 || std::isalnum(static_cast<int>(c)) != 0)
                 appendCharacter(name, c);
             else if (c != ']' && c != '\'')
                 name += c == '-' ? 'm' : '_';
         }
+        if (name.empty() || (name[0] >= '0' && name[0] <= '9')) name.insert(0, "v");
         if (language_ == Language::Ampl && name.starts_with('_')) name.insert(0, "u"); // such names are AMPL's own
         while (isReserved(name, language_) || !taken_.insert(name).second) name += '_';
         return name;

@@ -1,6 +1,8 @@
 #include "core/library/gallery.h"
 
 #include "core/base/files.h"
+#include "core/base/text.h"
+#include "core/language/nl/reader.h"
 #include "core/language/statements.h"
 #include "core/library/embedded.h"
 
@@ -37,8 +39,10 @@ void loadSource(Source& source, const std::string& problem, const std::string& d
         source.text = example->text;
     } else if (couldBeName && ::access(problem.c_str(), F_OK) != 0) {
         fail({}, "there is no such file or gallery problem", "'mpcc list' shows the gallery");
+    } else if (std::string bytes = readBytes(problem); nl::hasEnding(problem) || nl::looksLike(bytes)) {
+        nl::load(source, std::move(bytes));
     } else {
-        source.text = readText(problem);
+        source.text = decodeText(bytes);
         source.language =
             data.empty() || problem.ends_with(".mpcc") ? languageOf(problem, source.text) : Language::Ampl;
     }
