@@ -4,6 +4,7 @@
 #include "app/cli/prove_command.h"
 #include "app/cli/shadow_command.h"
 #include "app/cli/suite.h"
+#include "app/cli/sweep_command.h"
 #include "core/base/files.h"
 #include "core/bilevel/reply.h"
 #include "core/library/gallery.h"
@@ -59,6 +60,7 @@ private:
         if (command == "points") return points(model);
         if (command == "shadow") return printShadow(source_, model, arguments_, context_);
         if (command == "prove") return runProve(arguments_, source_, model, context_);
+        if (command == "sweep") return printSweep(source_, arguments_, context_);
         if (command == "compare") return compare(model);
         return command == "export" ? write(model) : solveOnce(model);
     }

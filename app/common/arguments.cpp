@@ -64,10 +64,56 @@ void addSolverOptions(CLI::App& app, Arguments& arguments) {
     addSwitch(app, arguments, "escape", "Go on from a limit that is not B-stationary");
 }
 
-void parse(CLI::App& app, int argc, char** argv, Arguments& arguments) {
+/// A sweep's flags as written: for each, one value a param.
+struct SweepFlags {
+    std::vector<std::string> names;
+    std::vector<std::string> from;
+    std::vector<std::string> to;
+    std::vector<std::string> steps;
+};
+
+void addSweep(CLI::App& app, SweepFlags& flags, Arguments& arguments) {
+    const auto add = [&](const char* flag, std::vector<std::string>& values, const char* type, const char* help) {
+        app.add_option(flag, values, help)->allow_extra_args(false)->type_name(type);
+    };
+    add("--param", flags.names, "NAME", "The param to sweep; a second one gives a map");
+    add("--from", flags.from, "VALUE",
+        "Its first value (its slider's); in a map, once for both params or once for each");
+    add("--to", flags.to, "VALUE", "Its last value, likewise");
+    add("--steps", flags.steps, "N", "The number of values, both ends included, likewise");
+    app.add_flag("--every-cell", arguments.everyCell, "Run every cell of a map, not only those in doubt");
+}
+
+std::vector<sweep::AxisChoice> readSweep(const SweepFlags& flags) {
+    const auto numberFor = [&](const std::string& flag, const std::vector<std::string>& values, int param) {
+        if (values.size() > 1 && values.size() != flags.names.size())
+            fail({}, flag + " is given " + counted(count(values), "time"), "give it once, or once for each --param");
+        if (values.empty()) return std::optional<double>();
+        const std::string& text = values[values.size() > 1 ? param : 0];
+        const auto number = parseNumber(text);
+        if (!number || !std::isfinite(*number)) fail({}, flag + " must be a finite number, not " + quote(text));
+        return number;
+    };
+    if (flags.names.empty() && !(flags.from.empty() && flags.to.empty() && flags.steps.empty()))
+        fail({}, "--from, --to and --steps need a --param");
+    std::vector<sweep::AxisChoice> choices;
+    for (int param = 0; param < count(flags.names); ++param) {
+        choices.push_back(
+            {flags.names[param], numberFor("--from", flags.from, param), numberFor("--to", flags.to, param)});
+        const auto steps = numberFor("--steps", flags.steps, param);
+        if (!steps) continue;
+        if (*steps != std::floor(*steps) || std::abs(*steps) > std::numeric_limits<int>::max())
+            fail({}, "--steps must be a number of values, not " + formatNumber(*steps));
+        choices.back().steps = static_cast<int>(*steps);
+    }
+    return choices;
+}
+
+void parse(CLI::App& app, int argc, char** argv, const SweepFlags& sweepFlags, Arguments& arguments) {
     app.set_version_flag("-v,--version", app.get_name() + " " MPCC_VERSION);
     try {
         app.parse(argc, argv);
+        arguments.sweep = readSweep(sweepFlags);
     } catch (const CLI::ParseError& error) {
         arguments.exitStatus = app.exit(error) == 0 ? Success : BadInput;
     } catch (const InputError& error) {
@@ -128,6 +174,10 @@ Arguments parseCommandLine(int argc, char** argv) {
     prove.add_option("--gap", arguments.gap, "Between objective and bound, relative above 1 (1e-6)")
         ->take_last()
         ->type_name("VALUE");
+    CLI::App& sweep = command("sweep", "Follow the limit as a param moves, or map its classes over two");
+    SweepFlags sweepFlags;
+    addSweep(sweep, sweepFlags, arguments);
+    sweep.get_option("--param")->required();
     CLI::App& compare = command("compare", "Run every method");
     CLI::App& table1 = command("table1", "Reproduce Table 1 of Chen and Wan (2015)");
     CLI::App& suite = command("suite", "Run a list of AMPL instances, and write a CSV of the results", false);
@@ -141,11 +191,12 @@ Arguments parseCommandLine(int argc, char** argv) {
         .add_option("FILE", arguments.problem)
         ->required();
 
-    for (CLI::App* each : {&solve, &classify, &points, &shadow, &prove, &compare, &write}) addProblem(*each, arguments);
-    for (CLI::App* each : {&solve, &shadow, &prove, &compare, &table1, &suite, &write})
+    for (CLI::App* each : {&solve, &classify, &points, &shadow, &prove, &sweep, &compare, &write})
+        addProblem(*each, arguments);
+    for (CLI::App* each : {&solve, &shadow, &prove, &sweep, &compare, &table1, &suite, &write})
         addSolverOptions(*each, arguments);
     for (CLI::App* each : {&classify, &points}) addTolerance(*each, arguments);
-    parse(app, argc, argv, arguments);
+    parse(app, argc, argv, sweepFlags, arguments);
     return arguments;
 }
 
@@ -163,9 +214,15 @@ Arguments parseExplorerCommandLine(int argc, char** argv) {
         "--size", [&](const std::string& text) { readSize(text, arguments); }, "Of the export (1000x800)");
     app.add_option("--plot", arguments.plot, "The picture to export")
         ->check(CLI::IsMember(
-            {"plane", "multipliers", "pairs", "surface", "surface-graph", "surface-pair", "surface-space"}));
+            {"plane", "multipliers", "pairs", "surface", "surface-graph", "surface-pair", "surface-space", "sweep"}));
     app.add_option("--theme", arguments.theme)->check(CLI::IsMember({"light", "dark"}));
-    parse(app, argc, argv, arguments);
+    SweepFlags sweepFlags;
+    addSweep(*app.add_option_group("With --plot sweep"), sweepFlags, arguments);
+    parse(app, argc, argv, sweepFlags, arguments);
+    if (!arguments.exitStatus && !arguments.sweep.empty() && (arguments.plot != "sweep" || arguments.output.empty())) {
+        std::cerr << describe({{}, "--param goes with --plot sweep and --export"}, app.get_name(), {});
+        arguments.exitStatus = BadInput;
+    }
     return arguments;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/language/source.h"
+#include "core/sweep/axis.h"
 
 namespace mpcc {
 
@@ -21,6 +22,8 @@ struct Arguments {
     std::optional<double> eps;    ///< for the shadow of Fε
     std::vector<std::string> box; ///< of prove, as written
     std::optional<std::string> gap;
+    std::vector<sweep::AxisChoice> sweep;
+    bool everyCell = false; ///< of a sweep's map is to be run
     // The window's
     int stage = 0; ///< 0 for the last
     int width = 1000;
