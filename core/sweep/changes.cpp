@@ -30,8 +30,8 @@ void findWholeChanges(Line& line) {
     }
 }
 
-/// Around a change, tolerances make slivers of other states. So a change is all that lies between two firm stretches,
-/// and its place is where those two really end.
+/// Around a change, tolerances make slivers of other states. So it begins with the wide stretches. Where two of those
+/// really end at one place, all between them is one change; else a stretch between them joins them, and so on.
 class Locator {
 public:
     Locator(const Family& family, const Line& line, const Stop& stop)
@@ -45,7 +45,7 @@ public:
         });
         std::vector<int> firm{-1}; // the ends of the range count too
         for (int k = 0; k < count(stretches_); ++k)
-            if (isFirm(k)) firm.push_back(k);
+            if (isReal(k) && widthOf(k) > scales_.sliver) firm.push_back(k);
         firm.push_back(count(stretches_));
         std::vector<std::vector<Change>> found(firm.size() - 1);
         parallelFor(count(found), stop_, [&](int k) {
@@ -63,7 +63,8 @@ private:
     const State& stateOf(int k) const { return samples_[stretches_[k].first].state; }
     double widthOf(int k) const { return samples_[stretches_[k].last].value - samples_[stretches_[k].first].value; }
 
-    bool isFirm(int k) const {
+    /// Whether it is more than a tolerance's doing.
+    bool isReal(int k) const {
         const Status status = stateOf(k).status;
         if (status == Status::Converged) return isSolid_[k] != 0;
         return widthOf(k) > (status == Status::Stalled || status == Status::Limit ? scales_.blur : scales_.accuracy);
@@ -71,11 +72,27 @@ private:
 
     /// Where the stretch k ends, facing `other`, whose nearest sample is `facing`.
     std::optional<Edge> edgeFacing(int k, int other, int facing, bool isJump) const {
-        if (!exists(k) || isSolid_[k] == 0) return std::nullopt;
-        // A neighbour that is not solid cannot tell how much of it is a tolerance's doing, so look further into it.
-        if (exists(other) && isSolid_[other] == 0 && stateOf(other).hasLimit() && !isJump)
-            facing = std::midpoint(stretches_[other].first, stretches_[other].last);
+        if (!exists(k)) return Edge{(k < 0 ? samples_.front() : samples_.back()).value, 0};
+        if (isSolid_[k] == 0) return std::nullopt;
+        // The neighbour may begin early by a tolerance's leave, so look further into it.
+        if (exists(other) && stateOf(other).hasLimit() && !isJump) facing = sampleIn(samples_, stretches_[other], 0.5);
         return edgeOf(family_, samples_, stretches_[k], facing, stop_);
+    }
+
+    /// Where two ends are one place, it lies nearer to the surer.
+    std::optional<Edge> meeting(const std::optional<Edge>& left, const std::optional<Edge>& right) const {
+        if (!left || !right || std::abs(right->at - left->at) > scales_.accuracy + left->doubt + right->doubt)
+            return std::nullopt;
+        const double share = (left->doubt + scales_.resolution) / (left->doubt + right->doubt + 2 * scales_.resolution);
+        return Edge{std::lerp(left->at, right->at, share), std::min(left->doubt, right->doubt)};
+    }
+
+    /// The stretch between two others that has the best claim to be told apart from them.
+    int weightiestBetween(int left, int right) const {
+        int best = left + 1;
+        for (int k = best + 1; k < right; ++k)
+            if (std::pair(isReal(k), widthOf(k)) > std::pair(isReal(best), widthOf(best))) best = k;
+        return best;
     }
 
     void locateBetween(int left, int right, std::vector<Change>& found) const {
@@ -85,39 +102,36 @@ private:
         const Sample& before = samples_[first];
         const Sample& after = samples_[last];
         const bool isJump = distanceBetween(before, after) > line_.leastJump;
-        const auto leftEnd = exists(left) ? edgeFacing(left, right, last, isJump) : Edge{before.value, 0};
-        const auto rightEnd = exists(right) ? edgeFacing(right, left, first, isJump) : Edge{after.value, 0};
-        const bool endsMeet =
-            leftEnd && rightEnd &&
-            std::abs(rightEnd->at - leftEnd->at) <= scales_.accuracy + leftEnd->doubt + rightEnd->doubt;
-        int widest = left + 1;
-        for (int k = widest; k < right; ++k)
-            if (widthOf(k) > widthOf(widest)) widest = k;
-        if (!endsMeet && widest < right && after.value - before.value > scales_.blur) {
-            locateBetween(left, widest, found);
-            return locateBetween(widest, right, found);
+        auto leftEnd = edgeFacing(left, right, last, isJump);
+        auto rightEnd = edgeFacing(right, left, first, isJump);
+        const int inner = weightiestBetween(left, right);
+        std::optional<Edge> place = meeting(leftEnd, rightEnd);
+        // A solid neighbour knows best where it begins.
+        if (leftEnd && leftEnd->at > after.value && exists(right) && isSolid_[right] != 0) leftEnd.reset();
+        if (rightEnd && rightEnd->at < before.value && exists(left) && isSolid_[left] != 0) rightEnd.reset();
+        const double gap = (rightEnd ? rightEnd->at : after.value) - (leftEnd ? leftEnd->at : before.value);
+        if (!place && inner < right && (isReal(inner) || gap > scales_.blur)) {
+            locateBetween(left, inner, found);
+            return locateBetween(inner, right, found);
         }
 
         const double middle = std::midpoint(before.value, after.value);
-        double place = middle;
-        if (endsMeet) {
-            const double leftDoubt = leftEnd->doubt + scales_.resolution;
-            place =
-                std::lerp(leftEnd->at, rightEnd->at, leftDoubt / (leftDoubt + rightEnd->doubt + scales_.resolution));
-        } else if (leftEnd && rightEnd && exists(left) == exists(right)) {
-            place = std::abs(leftEnd->at - middle) < std::abs(rightEnd->at - middle) ? leftEnd->at : rightEnd->at;
-        } else if (leftEnd || rightEnd) {
-            place = (leftEnd && (exists(left) || !rightEnd) ? leftEnd : rightEnd)->at;
-        }
-        Change change{std::clamp(roundest(place, threshold::roundingRoom * scales_.accuracy), line_.axis.low(),
-                                 line_.axis.high()),
-                      before.state, after.state, std::nullopt, isJump};
+        const auto claimOf = [&](const std::optional<Edge>& end, int k) { // a stretch's own end before the range's
+            return std::tuple(end.has_value(), exists(k), end ? -std::abs(end->at - middle) : 0);
+        };
+        if (!place) place = claimOf(leftEnd, left) > claimOf(rightEnd, right) ? leftEnd : rightEnd;
+        Change change{rounded(place.value_or(Edge{middle, infinity})), before.state, after.state, std::nullopt, isJump};
         const State there = family_.sampleAt({change.at}, stop_).state;
-        if (there != change.from && there != change.to)
+        if (there != change.from && there != change.to && there.status != Status::Stalled)
             change.only = there;
         else if (change.from == change.to)
-            change.only = stateOf(widest);
+            change.only = stateOf(inner);
         found.push_back(std::move(change));
+    }
+
+    double rounded(const Edge& edge) const {
+        const double room = std::min(threshold::roundingRoom * scales_.accuracy, edge.doubt + 2 * scales_.resolution);
+        return std::clamp(roundest(edge.at, room), line_.axis.low(), line_.axis.high());
     }
 
     const Family& family_;
@@ -138,7 +152,8 @@ void findJumps(Line& line) {
         const Sample& after = line.samples[k];
         const auto isNear = [&](double known) { return std::abs(known - after.value) <= scales.blur; };
         if (before.state == after.state && after.value - before.value <= scales.resolution &&
-            distanceBetween(before, after) > line.leastJump && std::ranges::none_of(line.jumps, isNear))
+            distanceBetween(before, after) > line.leastJump && std::ranges::none_of(line.jumps, isNear) &&
+            std::ranges::none_of(line.changes, isNear, &Change::at))
             line.jumps.push_back(roundest(after.value, threshold::roundingRoom * scales.accuracy));
     }
     std::ranges::sort(line.jumps);

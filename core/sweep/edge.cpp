@@ -76,7 +76,7 @@ private:
 bool isSolid(const Family& family, const std::vector<Sample>& samples, Stretch stretch, const Stop& stop) {
     if (!samples[stretch.first].state.hasLimit()) return false;
     return std::ranges::any_of(std::array{0.25, 0.75}, [&](double share) {
-        const Sample& sample = *std::ranges::lower_bound(samples, valueIn(samples, stretch, share), {}, &Sample::value);
+        const Sample& sample = samples[sampleIn(samples, stretch, share)];
         return !family.losesState(sample, sample.value, threshold::ladder[1], stop);
     });
 }

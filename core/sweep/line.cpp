@@ -131,7 +131,8 @@ private:
     void addQuartiles() {
         Vector values;
         for (const Stretch stretch : stretchesOf(samples_))
-            for (const double share : {0.25, 0.5, 0.75}) values.push_back(valueIn(samples_, stretch, share));
+            for (const double share : {0.25, 0.5, 0.75})
+                if (samples_[stretch.first].state.hasLimit()) values.push_back(valueIn(samples_, stretch, share));
         add(std::move(values));
     }
 

@@ -10,6 +10,7 @@ Scales::Scales(const Axis& axis) {
                           threshold::lastDigits * std::max(-axis.low(), axis.high()));
     accuracy = resolution / threshold::resolution;
     blur = std::max(accuracy, threshold::blur * range);
+    sliver = threshold::sliver * range;
 }
 
 std::vector<Stretch> stretchesOf(const std::vector<Sample>& samples) {
@@ -23,6 +24,11 @@ std::vector<Stretch> stretchesOf(const std::vector<Sample>& samples) {
 
 double valueIn(const std::vector<Sample>& samples, Stretch stretch, double share) {
     return std::lerp(samples[stretch.first].value, samples[stretch.last].value, share);
+}
+
+int sampleIn(const std::vector<Sample>& samples, Stretch stretch, double share) {
+    return static_cast<int>(std::ranges::lower_bound(samples, valueIn(samples, stretch, share), {}, &Sample::value) -
+                            samples.begin());
 }
 
 double distanceBetween(const Sample& a, const Sample& b) {

@@ -12,6 +12,7 @@ struct Scales {
     double resolution;
     double accuracy;
     double blur;
+    double sliver;
 };
 
 /// The samples first … last, which have one state.
@@ -23,6 +24,8 @@ struct Stretch {
 std::vector<Stretch> stretchesOf(const std::vector<Sample>& samples);
 /// The value that lies this share of the way through a stretch.
 double valueIn(const std::vector<Sample>& samples, Stretch stretch, double share);
+/// The first sample from there on.
+int sampleIn(const std::vector<Sample>& samples, Stretch stretch, double share);
 /// The largest move of a user's variable; 0 unless both have limits, in the same variables.
 double distanceBetween(const Sample& a, const Sample& b);
 

@@ -19,6 +19,9 @@ inline constexpr double lastDigits = 1e-15;
 inline constexpr double roundingRoom = 0.2;
 /// Of the range. A narrower stretch that only a tolerance makes, or in which runs stall, is part of a change.
 inline constexpr double blur = 1e-4;
+/// Of the range. A narrower stretch of any kind is part of a change if the states on either side really meet: within
+/// about √tol of a change, a run can end on the wrong one of two active sets.
+inline constexpr double sliver = 1e-3;
 
 // Tolerances
 

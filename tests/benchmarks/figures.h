@@ -18,7 +18,9 @@ void measureReading(Figures& figures);
 void measureFrames(Figures& figures);
 void measureSurface(Figures& figures);
 void measureWindow(Figures& figures);
+void measureMemory(Figures& figures);
 void measureShadows(Figures& figures);
+void measureSweeps(Figures& figures);
 /// Opens the window as mpcc-explorer does, and returns once it has been painted.
 void showFirstPicture();
 
