@@ -41,8 +41,7 @@ void paintFeasibleSet(const Brush& brush, const SweepFrame& frame, const PlaneSt
 
 SweepLineView::SweepLineView() : SweepView("The limit as a param moves") {
     setObjectName("sweep line");
-    setAccessibleDescription(
-        "Click to go there. Left and Right move the param, and Up and Down go from change to change.");
+    setAccessibleDescription("Click to go there. Left and Right step; Up and Down go to changes.");
 }
 
 void SweepLineView::setLine(std::shared_ptr<const sweep::Line> line) {
@@ -150,7 +149,7 @@ void SweepLineView::paintTrace(const Brush& brush, const QRectF& rect) const {
     paintAxes(brush, frame, xName_, yName_, true);
     brush.text({rect.right(), rect.top() - 2, 0, 0}, Qt::AlignRight | Qt::AlignBottom, "The limit's trace",
                theme().muted(), 11);
-    if (!isStale()) paintFeasibleSet(brush, frame, state());
+    paintFeasibleSet(brush, frame, state());
     brush.curves(frame.toPixels({figure_.leaps}).curves, theme().muted(), 1.2, Qt::DotLine);
     for (const sweep::TracePiece& piece : figure_.trace)
         brush.curves(frame.toPixels(piece.shape).curves, colourOf(piece.state, theme()), 3.5);

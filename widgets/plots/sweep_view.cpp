@@ -8,6 +8,9 @@ namespace mpcc {
 SweepView::SweepView(const QString& name) : PaintedPlot(name) {
     setMinimumSize(240, 200);
     setMouseTracking(true);
+    beforeFading_.setSingleShot(true);
+    beforeFading_.setInterval(250);
+    connect(&beforeFading_, &QTimer::timeout, this, [this] { update(); });
 }
 
 void SweepView::setState(const PlaneState& state) {
@@ -20,7 +23,9 @@ void SweepView::setState(const PlaneState& state) {
 }
 
 void SweepView::setStale(bool stale) {
-    if (std::exchange(isStale_, stale) != stale) update();
+    if (std::exchange(isStale_, stale) == stale) return;
+    if (stale) beforeFading_.start();
+    update();
 }
 
 void SweepView::setAxes(std::vector<sweep::Axis> axes) {
@@ -57,7 +62,7 @@ void SweepView::choose(const std::optional<Vector>& values) {
 void SweepView::paint(QPainter& painter, QSize size, const QRect& /*exposed*/) {
     if (axes_.empty()) return;
     paintFigure(Brush(painter, theme()), size);
-    if (isStale_) painter.fillRect(QRect({}, size), faded(theme().paper(), 0.6));
+    if (isStale_ && !beforeFading_.isActive()) painter.fillRect(QRect({}, size), faded(theme().paper(), 0.6));
 }
 
 bool SweepView::event(QEvent* event) {

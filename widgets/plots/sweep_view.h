@@ -6,6 +6,8 @@
 #include "widgets/plots/plot.h"
 #include "widgets/style/brush.h"
 
+#include <QTimer>
+
 namespace mpcc {
 
 class SweepView : public PaintedPlot {
@@ -58,6 +60,7 @@ private:
     Vector present_; // undefined for a param that the problem does not list
     bool isStale_ = false;
     bool continues_ = false;
+    QTimer beforeFading_; // so that the picture does not flicker while another slider moves
 };
 
 } // namespace mpcc

@@ -25,6 +25,8 @@ SweepPanel::SweepPanel(Session& session)
           say("The sweep failed: " + qt(what));
       }) {
     setObjectName("sweep");
+    line_->setParent(this); // first, so that the tab opens with the arrow keys on the picture, not on a list
+    map_->setParent(this);
     auto* row = new QHBoxLayout;
     row->setContentsMargins(6, 0, 6, 0);
     row->setSpacing(6);
@@ -59,9 +61,6 @@ SweepPanel::SweepPanel(Session& session)
     progress_->hide();
     map_->hide();
     setFocusProxy(line_);
-    setTabOrder(line_, map_); // so that the tab opens with the arrow keys on the picture, not on a list
-    setTabOrder(map_, first_);
-    setTabOrder(first_, second_);
 
     connect(&session, &Session::opened, this, [this] {
         abandon();
