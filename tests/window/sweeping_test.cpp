@@ -66,6 +66,14 @@ private slots:
         QVERIFY(!app.tabs().isTabVisible(app.tab()) && app.plane().isVisible());
     }
 
+    void theTabOpensWithTheKeysOnThePicture() {
+        SweepDriver app("moving-target");
+        app.key(Qt::Key_M, Qt::ControlModifier);
+        QTRY_VERIFY_WITH_TIMEOUT(app.map().map() != nullptr, patience);
+        app.press(Qt::Key_Right);
+        QCOMPARE(app.valueOf(0), 1.22);
+    }
+
     void aClickOnTheMapGoesThereInOneStep() {
         SweepDriver app("param a = 1 in [-2, 2]; param b = 1 in [-2, 2]; min (x - a)^2 + (y - b)^2; x perp y\n"
                         "option method = chen-wan\n");
