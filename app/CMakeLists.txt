@@ -4,7 +4,8 @@ target_link_libraries(mpcc_arguments PUBLIC mpcc::core PRIVATE CLI11::CLI11)
 target_compile_definitions(mpcc_arguments PUBLIC MPCC_VERSION="${PROJECT_VERSION}")
 
 if(MPCC_BUILD_CLI)
-    add_executable(mpcc cli/main.cpp cli/ampl_command.cpp cli/prove_command.cpp cli/shadow_command.cpp cli/suite.cpp)
+    add_executable(mpcc cli/main.cpp cli/ampl_command.cpp cli/prove_command.cpp cli/shadow_command.cpp cli/suite.cpp
+        cli/sweep_command.cpp)
     target_link_libraries(mpcc PRIVATE mpcc_arguments)
     if(MPCC_WITH_IPOPT)
         pkg_check_modules(IPOPT IMPORTED_TARGET ipopt)

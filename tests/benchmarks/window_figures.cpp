@@ -77,7 +77,7 @@ void measureInteraction(MainWindow& window, Figures& figures) {
     for (int kind = 0; kind < count(names); ++kind) figures.emplace_back(names[kind], worst[kind]);
 }
 
-void measureMemory(MainWindow& window, Figures& figures) {
+void measureEdits(MainWindow& window, Figures& figures) {
     for (int edit = 1; edit <= 1100; ++edit) {
         typeAtOnce(window.session(), "min (x - " + formatNumber(1 + edit / 1e3) +
                                          ")^2 + (y - 0.8)^2; x perp y; start x = 2; view x in [-1, 3], y in [-1, 2]");
@@ -132,8 +132,15 @@ void measureWindow(Figures& figures) {
     window.resize(1280, 720);
     window.show();
     measureInteraction(window, figures);
-    measureMemory(window, figures);
     figures.emplace_back("pairs_300_frame_ms", manyPairsMilliseconds(window));
+}
+
+void measureMemory(Figures& figures) {
+    Introduction::setWanted(false);
+    MainWindow window;
+    window.resize(1280, 720);
+    window.show();
+    measureEdits(window, figures);
 }
 
 } // namespace mpcc::test

@@ -2,6 +2,7 @@
 
 #include "app/explorer/export/export.h"
 #include "app/explorer/export/page_export.h"
+#include "app/explorer/export/sweep_picture.h"
 #include "app/explorer/jobs/searches.h"
 #include "app/explorer/jobs/solving.h"
 #include "core/base/files.h"
@@ -41,6 +42,7 @@ void writePicture(PlaneState state, const Arguments& arguments) {
     if (arguments.plot != "plane" && isAnimation(arguments.output)) fail({}, "only the plane can be animated");
     if (arguments.plot == "multipliers") return write(MultiplierView());
     if (arguments.plot == "pairs") return write(PairGrid(false));
+    if (arguments.plot == "sweep") return write(*sweepPicture(state, arguments));
     if (arguments.plot.starts_with("surface")) {
         SurfaceView view;
         if (arguments.plot == "surface-graph") view.setChoice({surface::Subject::Graph});

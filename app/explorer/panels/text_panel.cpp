@@ -72,6 +72,10 @@ TextPanel::TextPanel(Session& session)
             this->session().show([line](PlaneState& state) { state.highlightedLine = line; });
     });
     connect(sliders_, &ParameterSliders::moved, &session, &Session::setParameter);
+    connect(editor_, &Editor::edited, sliders_, &ParameterSliders::stop);
+    connect(&session, &Session::opened, sliders_, &ParameterSliders::stop);
+    connect(&session, &Session::rewritten, sliders_, &ParameterSliders::stop);
+    connect(&session, &Session::changed, sliders_, [this] { sliders_->setWaiting(this->session().isSolving()); });
     connect(variables_, &VariableList::sliderRequested, this, &TextPanel::makeSlider);
 }
 

@@ -7,6 +7,7 @@
 #include "app/explorer/panels/plane_panel.h"
 #include "app/explorer/panels/run_panels.h"
 #include "app/explorer/panels/surface_panel.h"
+#include "app/explorer/panels/sweep_panel.h"
 #include "app/explorer/panels/table1_panel.h"
 #include "app/explorer/panels/text_panel.h"
 #include "app/explorer/panels/verdict_panel.h"
@@ -44,6 +45,10 @@ int indexOfTab(const QTabWidget& tabs, const QString& title) {
     return -1;
 }
 
+bool showsPlaneOrPairs(const QTabWidget& tabs) {
+    return QStringList{"Plane", "Pairs"}.contains(tabs.tabText(tabs.currentIndex()));
+}
+
 } // namespace
 
 Desk::Desk(Session& session, Searches& searches, Prover& prover)
@@ -71,6 +76,7 @@ Desk::Desk(Session& session, Searches& searches, Prover& prover)
 
 void Desk::addTabs(Searches& searches) {
     pictures->addTab(plane, "Plane");
+    addTabIf(new SweepPanel(session_), "Sweep", SweepPanel::suits);
     pictures->addTab(new PairsPanel(session_), "Pairs");
     pictures->addTab(new SurfacePanel(session_), "Surface");
     addTabIf(new FollowerPanel(session_), "Follower",
@@ -175,7 +181,7 @@ void Desk::showResults() {
         theme_.handle(), "Use the shifted form", [this] {
             setOption({"method", std::string(Options().method->name)});
         });
-    if (std::exchange(choosesTab_, false) && pictures->currentIndex() < 2)
+    if (std::exchange(choosesTab_, false) && showsPlaneOrPairs(*pictures))
         bringForward(!session_.state().showsShadow() && sliceShowsLittle(*solution, session_.state().axes) ? "pairs"
                                                                                                            : "plane");
 }
@@ -198,7 +204,7 @@ bool Desk::bringForward(const QString& title) {
     if (const int index = indexOfTab(*pictures, title); index >= 0) pictures->setCurrentIndex(index);
     const int index = indexOfTab(*details, title);
     if (index >= 0) {
-        if (pictures->currentIndex() >= 2) pictures->setCurrentIndex(0);
+        if (!showsPlaneOrPairs(*pictures)) pictures->setCurrentIndex(0);
         details->setCurrentIndex(index);
         details->setFolded(false);
     } else if (isTalk_) {
@@ -215,7 +221,7 @@ Plot& Desk::plotInFocus() const {
 
 void Desk::showDetailsIfRoom() {
     plane->controls()->setVisible(pictures->currentWidget() == plane);
-    details->setVisible(pictures->currentIndex() < 2 && !(isTalk_ && details->isFolded()));
+    details->setVisible(showsPlaneOrPairs(*pictures) && !(isTalk_ && details->isFolded()));
     right_->setVisible(pictures->currentWidget() != table1); // Table 1 needs the width, and is of other problems
 }
 

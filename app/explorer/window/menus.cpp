@@ -116,7 +116,7 @@ void Menus::buildViewMenu() {
     const QHash<QString, QString> keys{{"Plane", "Ctrl+1"},    {"Pairs", "Ctrl+2"},  {"Compare", "Ctrl+3"},
                                        {"Table 1", "Ctrl+4"},  {"Stages", "Ctrl+5"}, {"Convergence", "Ctrl+6"},
                                        {"Theorems", "Ctrl+7"}, {"Points", "Ctrl+8"}, {"Surface", "Ctrl+9"},
-                                       {"Follower", "Ctrl+F"}};
+                                       {"Follower", "Ctrl+F"}, {"Sweep", "Ctrl+M"}};
     for (const QTabWidget* tabs : std::initializer_list<QTabWidget*>{desk_.pictures, desk_.details})
         for (int index = 0; index < tabs->count(); ++index) {
             const QString title = tabs->tabText(index);
