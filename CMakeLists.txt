@@ -8,6 +8,7 @@ option(MPCC_BUILD_WINDOW "Build mpcc-explorer, the window" ${PROJECT_IS_TOP_LEVE
 option(MPCC_BUILD_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
 option(MPCC_BUILD_FUZZERS "Build the libFuzzer targets (needs Clang)" OFF)
 option(MPCC_WITH_IPOPT "Link Ipopt into mpcc, if it is found" ON)
+option(MPCC_UNITY "Compile the sources of a folder as one unit: quicker from cold, slower after an edit" ON)
 option(MPCC_WERROR "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -20,6 +21,7 @@ endif()
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_AUTOGEN_ORIGIN_DEPENDS OFF) # moc need not wait for the libraries that a target links
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 
@@ -29,11 +31,11 @@ add_compile_options(-Wall -Wextra -Wconversion -Wno-sign-conversion -Wno-missing
                     $<$<BOOL:${MPCC_WERROR}>:-Werror>)
 
 include(GNUInstallDirs)
-find_package(PkgConfig REQUIRED)
+include(cmake/Dependencies.cmake)
+include(cmake/Unity.cmake)
 
 add_subdirectory(core)
 if(MPCC_BUILD_WINDOW)
-    find_package(Qt6 REQUIRED COMPONENTS Widgets Svg PrintSupport)
     add_subdirectory(widgets)
 endif()
 if(MPCC_BUILD_CLI OR MPCC_BUILD_WINDOW)

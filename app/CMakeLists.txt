@@ -1,4 +1,3 @@
-find_package(CLI11 REQUIRED)
 add_library(mpcc_arguments STATIC common/arguments.cpp)
 target_link_libraries(mpcc_arguments PUBLIC mpcc::core PRIVATE CLI11::CLI11)
 target_compile_definitions(mpcc_arguments PUBLIC MPCC_VERSION="${PROJECT_VERSION}")
@@ -17,6 +16,7 @@ if(MPCC_BUILD_CLI)
     else()
         target_sources(mpcc PRIVATE cli/no_ipopt.cpp)
     endif()
+    mpcc_unite_folders(mpcc)
 endif()
 
 if(MPCC_BUILD_WINDOW)

@@ -1,10 +1,3 @@
-find_package(Boost REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
-find_package(nlohmann_json REQUIRED)
-find_package(Threads REQUIRED)
-pkg_check_modules(NLOPT REQUIRED IMPORTED_TARGET GLOBAL nlopt) # Debian's two CMake configs for NLopt clash
-pkg_check_modules(MULTIPRECISION REQUIRED IMPORTED_TARGET GLOBAL mpfr gmpxx)
-
 function(embed folder header function output)
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${folder}/*)
     add_custom_command(
@@ -18,7 +11,9 @@ embed(problems core/library/embedded.h embeddedFiles embedded.cpp)
 embed(resources/page core/page/files.h pageFiles page_files.cpp)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-add_library(mpcc_core STATIC ${sources} embedded.cpp page_files.cpp)
+add_library(mpcc_core STATIC ${sources})
+mpcc_unite_folders(mpcc_core)
+target_sources(mpcc_core PRIVATE embedded.cpp page_files.cpp)
 add_library(mpcc::core ALIAS mpcc_core)
 set_target_properties(mpcc_core PROPERTIES EXPORT_NAME core)
 target_compile_features(mpcc_core PUBLIC cxx_std_20)

@@ -15,6 +15,19 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+# Qt's headers outweigh any one subfolder of these.
+CHECKED_WHOLE = [ROOT / "app/explorer", ROOT / "widgets"]
+
+
+def sources_in(compiled: Path) -> list[Path]:
+    """The file itself, or those that one of the build's own units includes."""
+    if compiled.parent.name == "Unity":
+        return [Path(name) for name in re.findall(r'#include "(.*)"', compiled.read_text())]
+    return [compiled]
+
+
+def folder_of(file: Path) -> Path:
+    return next((folder for folder in CHECKED_WHOLE if file.is_relative_to(folder)), file.parent)
 
 
 def flags_by_file(build: Path) -> dict[Path, list[str]]:
@@ -24,7 +37,8 @@ def flags_by_file(build: Path) -> dict[Path, list[str]]:
         words = shlex.split(entry["command"])
         kept = [word for word in words if re.match(r"-(I|D|W|std=|fPIC)", word) and word != "-Winvalid-pch"]
         kept += [f"-isystem{folder}" for word, folder in zip(words, words[1:]) if word == "-isystem"]
-        flags[Path(entry["file"]).resolve()] = kept
+        for file in sources_in(Path(entry["file"])):
+            flags[file.resolve()] = kept
     return flags
 
 
@@ -38,7 +52,7 @@ def check(files: list[Path], flags: dict[Path, list[str]]) -> bool:
         command = ["clang-tidy-16", "--quiet", f"--config-file={ROOT}/.clang-tidy", unit.name, "--", *joined]
         result = subprocess.run(command, capture_output=True, text=True)
     if "clang-diagnostic-error" in result.stdout and len(files) > 1:
-        print(f"Private names clash in {files[0].parent}, so its files are checked one by one", flush=True)
+        print(f"Private names clash in {folder_of(files[0])}, so its files are checked one by one", flush=True)
         return all([check([file], flags) for file in files])
     if result.returncode != 0:
         print(result.stdout + result.stderr, flush=True)
@@ -50,7 +64,7 @@ def main() -> int:
     units: dict[Path, list[Path]] = defaultdict(list)
     for file in (Path(name).resolve() for name in sys.argv[2:] if name.endswith(".cpp")):
         # A file that this build leaves out may stand in for another in its folder, and define the same names.
-        units[file.parent if file in flags else file].append(file)
+        units[folder_of(file) if file in flags else file].append(file)
     largest_first = sorted(units.values(), key=len, reverse=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
         passed = list(pool.map(lambda files: check(files, flags), largest_first))

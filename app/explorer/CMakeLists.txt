@@ -1,8 +1,7 @@
-find_package(GIF REQUIRED)
-
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp *.h)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(mpcc_window STATIC ${sources})
+mpcc_unite_folders(mpcc_window)
 set_target_properties(mpcc_window PROPERTIES AUTOMOC ON)
 target_link_libraries(mpcc_window PUBLIC mpcc_widgets mpcc_arguments PRIVATE Qt6::Svg GIF::GIF)
 target_precompile_headers(mpcc_window PRIVATE <QWidget> <QLabel> <QBoxLayout> <QTimer> <thread> <condition_variable>)
