@@ -2,44 +2,39 @@
 
 #include "core/base/diagnostic.h"
 #include "core/base/limits.h"
+#include "core/base/platform.h"
 #include "core/base/text.h"
 
 #include <array>
 #include <atomic>
-#include <cstdio>
-#include <fcntl.h>
-#include <filesystem>
+#include <cerrno>
 #include <memory>
-#include <sys/stat.h>
-#include <unistd.h>
 
 namespace mpcc {
 namespace {
+
+namespace fs = std::filesystem;
+using platform::nativePath;
+using platform::Opening;
 
 [[noreturn]] void failWith(const std::string& action, int error) {
     fail({}, action + ": " + std::generic_category().message(error));
 }
 
 /// Returns 0 or the error number, and closes the file either way.
-int writeAndClose(int file, std::string_view bytes, bool regular) {
-    int error = 0;
-    while (!bytes.empty() && error == 0) {
-        const auto written = ::write(file, bytes.data(), bytes.size());
-        if (written >= 0)
-            bytes.remove_prefix(written);
-        else if (errno != EINTR)
-            error = errno;
-    }
-    if (error == 0 && regular && ::fsync(file) != 0) error = errno;
-    if (::close(file) != 0 && error == 0) error = errno;
-    return error;
+int writeAndClose(std::FILE* file, std::string_view bytes, bool regular) {
+    const bool written = (bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file) == bytes.size()) &&
+                         std::fflush(file) == 0 && (!regular || platform::syncToDisk(file));
+    const int error = written ? 0 : errno;
+    return std::fclose(file) != 0 && written ? errno : error;
 }
 
 } // namespace
 
 std::string readBytes(const std::string& path) {
     const auto close = [](std::FILE* file) { std::fclose(file); };
-    const std::unique_ptr<std::FILE, decltype(close)> opened(path == "-" ? nullptr : std::fopen(path.c_str(), "rb"));
+    const std::unique_ptr<std::FILE, decltype(close)> opened(
+        path == "-" ? nullptr : platform::openFile(nativePath(path), Opening::Read));
     std::FILE* file = path == "-" ? stdin : opened.get();
     if (file == nullptr) failWith("cannot read the file", errno);
     std::string bytes;
@@ -59,37 +54,37 @@ std::string readText(const std::string& path) {
 
 void writeAtomically(const std::string& path, std::string_view bytes) {
     const std::string action = "cannot write the file";
-    struct stat old {};
-    const bool exists = ::stat(path.c_str(), &old) == 0;
-    if (exists && ::access(path.c_str(), W_OK) != 0) failWith(action, errno);
-    if (exists && !S_ISREG(old.st_mode)) { // a pipe or a device must not be replaced
-        const int file = ::open(path.c_str(), O_WRONLY | O_CLOEXEC);
-        if (const int error = file < 0 ? errno : writeAndClose(file, bytes, false)) failWith(action, error);
+    std::error_code ignored;
+    const fs::path named = nativePath(path);
+    const fs::file_status old = fs::status(named, ignored);
+    const bool exists = fs::exists(old);
+    if (exists && !platform::mayWrite(named)) failWith(action, errno);
+    if (exists && !fs::is_regular_file(old)) { // a pipe or a device must not be replaced
+        std::FILE* file = platform::openFile(named, Opening::Write);
+        if (const int error = file == nullptr ? errno : writeAndClose(file, bytes, false)) failWith(action, error);
         return;
     }
     static std::atomic<int> serial = 0;
-    std::error_code ignored;
-    const std::filesystem::path target = exists ? std::filesystem::canonical(path, ignored).string() : path;
-    const auto temporary =
-        target.parent_path() / (".mpcc-" + std::to_string(::getpid()) + "-" + std::to_string(serial++) + ".part");
-    const int file = ::open(temporary.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (file < 0) failWith(action, errno);
-    if (exists) ::fchmod(file, old.st_mode & 0777U);
-    int error = writeAndClose(file, bytes, true);
-    if (error == 0 && std::rename(temporary.c_str(), target.c_str()) != 0) error = errno;
-    if (error != 0) {
-        std::filesystem::remove(temporary, ignored);
-        failWith(action, error);
+    const fs::path target = exists ? fs::canonical(named, ignored) : named;
+    const fs::path temporary = target.parent_path() / (".mpcc-" + std::to_string(platform::processId()) + "-" +
+                                                       std::to_string(serial++) + ".part");
+    std::FILE* file = platform::openFile(temporary, Opening::Create);
+    if (file == nullptr) failWith(action, errno);
+    if (exists) fs::permissions(temporary, old.permissions() & fs::perms::all, ignored);
+    std::error_code error(writeAndClose(file, bytes, true), std::generic_category());
+    if (!error) fs::rename(temporary, target, error);
+    if (error) {
+        fs::remove(temporary, ignored);
+        fail({}, action + ": " + error.message());
     }
 }
 
 bool isSameFile(const std::string& first, const std::string& second) {
-    const auto find = [](const std::string& path, struct stat& file) {
-        return (path == "-" ? ::fstat(STDIN_FILENO, &file) : ::stat(path.c_str(), &file)) == 0 && S_ISREG(file.st_mode);
-    };
-    struct stat a {};
-    struct stat b {};
-    return find(first, a) && find(second, b) && a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+    if (first == "-") return second == "-" || isSameFile(second, first);
+    std::error_code ignored;
+    const fs::path file = nativePath(first);
+    return fs::is_regular_file(file, ignored) &&
+           (second == "-" ? platform::isStandardInput(file) : fs::equivalent(file, nativePath(second), ignored));
 }
 
 void requireNotAnInput(const std::string& output, const std::vector<std::string>& inputs) {
@@ -101,10 +96,14 @@ void requireNotAnInput(const std::string& output, const std::vector<std::string>
                  "choose another name for the output");
 }
 
+bool isTaken(const std::string& path) {
+    std::error_code ignored;
+    return fs::exists(fs::symlink_status(nativePath(path), ignored));
+}
+
 std::string unusedPath(const std::string& stem, const std::string& ending) {
     std::string path = stem + ending;
-    struct stat entry {};
-    for (int number = 2; ::lstat(path.c_str(), &entry) == 0; ++number)
+    for (int number = 2; isTaken(path); ++number)
         path = std::string(stem).append("-").append(std::to_string(number)).append(ending);
     return path;
 }

@@ -19,6 +19,8 @@ void writeAtomically(const std::string& path, std::string_view bytes);
 bool isSameFile(const std::string& first, const std::string& second);
 /// Throws InputError if writing `output` would replace one of `inputs`.
 void requireNotAnInput(const std::string& output, const std::vector<std::string>& inputs);
+/// Whether anything has this name, if only a broken link.
+bool isTaken(const std::string& path);
 /// `stem` + `ending`, or if that is taken the first free one of stem-2, stem-3, …
 std::string unusedPath(const std::string& stem, const std::string& ending);
 

@@ -1,7 +1,10 @@
 #include "core/base/numbers.h"
 
 #include <array>
+#include <cerrno>
 #include <charconv>
+#include <clocale>
+#include <cstdlib>
 
 namespace mpcc {
 namespace {
@@ -63,13 +66,14 @@ double relativeDistance(const Vector& a, const Vector& b) {
 std::string formatNumber(double value, int digits) {
     if (std::isnan(value)) return "undefined";
     std::array<char, 48> text{};
-    auto* end = std::to_chars(text.begin(), text.end(), value + 0.0, std::chars_format::general, digits).ptr;
+    auto* end =
+        std::to_chars(text.data(), text.data() + text.size(), value + 0.0, std::chars_format::general, digits).ptr;
     return tidyExponent({text.data(), end});
 }
 
 std::string formatExact(double value) {
     std::array<char, 48> text{};
-    auto* end = std::to_chars(text.begin(), text.end(), value + 0.0, std::chars_format::general).ptr;
+    auto* end = std::to_chars(text.data(), text.data() + text.size(), value + 0.0, std::chars_format::general).ptr;
     return tidyExponent({text.data(), end});
 }
 
@@ -80,9 +84,23 @@ double roundToResolution(double value, double resolution) {
 
 std::optional<double> parseNumber(std::string_view text) {
     if (text.starts_with('+')) text.remove_prefix(1);
+#ifdef __cpp_lib_to_chars
     double value = 0;
     const auto result = std::from_chars(text.data(), text.data() + text.size(), value);
     if (result.ec != std::errc{} || result.ptr != text.data() + text.size()) return std::nullopt;
+#else
+    // libc++ has no from_chars for doubles. strtod takes more forms, and wants the locale's decimal point.
+    if (text.empty() || text.starts_with('+') || text.find_first_of(" \t\n\v\f\r,xX") != std::string_view::npos)
+        return std::nullopt;
+    std::string local(text);
+    if (const auto at = local.find('.'); at != std::string::npos)
+        local.replace(at, 1, std::localeconv()->decimal_point);
+    char* end = nullptr;
+    errno = 0;
+    const double value = std::strtod(local.c_str(), &end);
+    const bool outOfRange = errno == ERANGE && (value == 0 || std::isinf(value));
+    if (outOfRange || end != local.data() + local.size()) return std::nullopt;
+#endif
     return value;
 }
 

@@ -40,7 +40,7 @@ bool isLarge(const Model& model) {
 }
 
 Backends chooseBackends(const Model& model, SolverChoice choice, const Backend* sparse) {
-    const long weight = static_cast<long>(model.variableCount()) * model.functionCount();
+    const long long weight = static_cast<long long>(model.variableCount()) * model.functionCount();
     const Backend* dense =
         model.variableCount() <= tolerances::largestDense &&
                 weight < tolerances::rowsPerDenseVariable * tolerances::largestDense * tolerances::largestDense

@@ -1,6 +1,7 @@
 #include "app/explorer/document/recovery.h"
 
 #include "core/base/files.h"
+#include "core/base/platform.h"
 #include "widgets/style/strings.h"
 
 #include <QDir>
@@ -8,7 +9,6 @@
 #include <QJsonObject>
 #include <QStandardPaths>
 #include <QUuid>
-#include <cstdio>
 
 namespace mpcc {
 
@@ -57,17 +57,19 @@ std::optional<Recovery::Work> Recovery::adoptOrphan() {
     if (!holdLock()) return std::nullopt;
     for (const QString& orphan : orphanFiles()) {
         QFile file(orphan);
-        // Of several windows that try at once, the rename succeeds for exactly one.
-        if (!file.open(QIODevice::ReadOnly) ||
-            std::rename(QFile::encodeName(orphan).constData(), QFile::encodeName(file_).constData()) != 0)
-            continue;
+        if (!file.open(QIODevice::ReadOnly)) continue;
         const QJsonObject json = QJsonDocument::fromJson(file.readAll()).object();
-        if (json.isEmpty()) continue;
+        file.close(); // not every system renames an open file
+        // Of several windows that try at once, the rename succeeds for exactly one.
+        std::error_code error;
+        std::filesystem::rename(platform::nativePath(orphan.toStdString()), platform::nativePath(file_.toStdString()),
+                                error);
+        if (error || json.isEmpty()) continue;
         const auto field = [&](const char* name) { return json[name].toString().toStdString(); };
         Work work{{field("name"), field("text"), json["ampl"].toBool() ? Language::Ampl : Language::Mpcc,
                    field("dataName"), field("data")}};
         // Older copies may hold a relative path, and nothing tells which folder it started from.
-        if (field("path").starts_with('/')) work.source.name = work.path = field("path");
+        if (QDir::isAbsolutePath(json["path"].toString())) work.source.name = work.path = field("path");
         if (json["textOnDisk"].isString()) work.textOnDisk = field("textOnDisk");
         return work;
     }

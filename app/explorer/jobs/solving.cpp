@@ -1,6 +1,7 @@
 #include "app/explorer/jobs/solving.h"
 
 #include "core/base/files.h"
+#include "core/base/platform.h"
 #include "core/bilevel/reply.h"
 #include "core/report/json.h"
 #include "core/solver/stage_solver.h"
@@ -10,9 +11,8 @@
 #include <QCoreApplication>
 #include <QFileInfo>
 #include <QProcess>
+#include <QStandardPaths>
 #include <QTemporaryDir>
-#include <csignal>
-#include <sys/prctl.h>
 
 namespace mpcc {
 namespace {
@@ -67,7 +67,9 @@ Run solveInChild(const SolveRequest& request) {
     const QTemporaryDir folder;
     if (!folder.isValid()) fail({}, "cannot make a temporary folder: " + folder.errorString().toStdString());
     QProcess child;
-    child.setChildProcessModifier([] { ::prctl(PR_SET_PDEATHSIG, SIGKILL); });
+#ifdef Q_OS_UNIX
+    child.setChildProcessModifier(platform::endWithParent);
+#endif
     child.start(qt(request.program), childArguments(request, folder), QIODevice::ReadOnly);
     Streamed last = Streamed::Stage;
     while (last == Streamed::Stage && !request.stop.cancelled() &&
@@ -106,7 +108,7 @@ Run solveHereOrInChild(const SolveRequest& request) {
 } // namespace
 
 std::string commandLineProgram() {
-    return (QCoreApplication::applicationDirPath() + "/mpcc").toStdString();
+    return QStandardPaths::findExecutable("mpcc", {QCoreApplication::applicationDirPath()}).toStdString();
 }
 
 Run solveForWindow(const SolveRequest& request) {

@@ -20,7 +20,7 @@ struct SolveRequest {
     std::string program;                        ///< the path of mpcc
 };
 
-/// The mpcc beside this program. Call it on the GUI thread.
+/// The mpcc beside this program, or "" if there is none. Call it on the GUI thread.
 std::string commandLineProgram();
 
 /// Blocks until the run ends. If the child dies, the run keeps its stages and ends as stalled, saying why.

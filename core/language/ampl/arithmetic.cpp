@@ -32,7 +32,7 @@ double toDecimals(double value, int decimals, bool rounds) {
     std::erase(digits, '.');
     if (kept >= std::min(significant + 1, count(digits))) return value;
     if (kept < 0) return 0;
-    const long whole = std::stol("0" + digits.substr(0, kept)) + (rounds && digits[kept] >= '5' ? 1 : 0);
+    const long long whole = std::stoll("0" + digits.substr(0, kept)) + (rounds && digits[kept] >= '5' ? 1 : 0);
     return std::copysign(parseNumber(std::to_string(whole) + "e" + std::to_string(-decimals)).value_or(value), value);
 }
 

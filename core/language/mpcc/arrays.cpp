@@ -50,10 +50,10 @@ const Array& ArrayAlgebra::common(const Array& a, const Array& b, const Place& p
 }
 
 Array ArrayAlgebra::generated(int rows, int columns, const Place& place, const std::function<Expr(int, int)>& entry) {
-    const long size = static_cast<long>(rows) * columns;
+    const long long size = static_cast<long long>(rows) * columns;
     if (size > limits::setSize)
         fail(place, "this matrix has more entries than the limit of " + std::to_string(limits::setSize));
-    spend_(size, place);
+    spend_(static_cast<long>(size), place);
     std::vector<Expr> entries(size);
     for (int at = 0; at < size; ++at) entries[at] = entry(at / columns, at % columns);
     return {rows, columns, std::move(entries)};
