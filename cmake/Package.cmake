@@ -36,6 +36,10 @@ set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, qt6-qpa-plugins") # loaded at run time, so not found by linkage
+# These are loaded at run time, so linkage does not find them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "fonts-dejavu-core, qt6-qpa-plugins, qt6-wayland")
+if(Qt6_VERSION VERSION_GREATER_EQUAL 6.8) # Debian 13 took the plugins out of the library's package
+    string(APPEND CPACK_DEBIAN_PACKAGE_DEPENDS ", qt6-svg-plugins")
+endif()
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libnlopt-dev, libmpfr-dev, pkgconf") # for programs that use the library
 include(CPack)
