@@ -86,7 +86,7 @@ private:
             const auto limits =
                 std::find_if(held.begin(), held.end(), [j](const AxisRange& range) { return range.variable == j; });
             if (!std::isfinite(z[j]) || (limits != held.end() && (z[j] < limits->low || z[j] > limits->high))) return;
-            (limits != held.end() ? *limits : held.emplace_back()) = {j, z[j], z[j]};
+            (limits != held.end() ? *limits : held.emplace_back()) = AxisRange{j, z[j], z[j]};
         }
         for (int round = 0; round < mostRounds && !request_.stop.requested(); ++round) {
             const Proof there = solveRelaxation(firstGap, held);
