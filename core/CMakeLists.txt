@@ -25,6 +25,8 @@ target_link_libraries(mpcc_core PRIVATE PkgConfig::NLOPT PkgConfig::MULTIPRECISI
 # These let loops with sqrt and selections use vector instructions. NaN and infinity keep their meaning.
 target_compile_options(mpcc_core PRIVATE -fno-math-errno -fno-trapping-math
                                          $<$<CXX_COMPILER_ID:GNU>:-fvect-cost-model=dynamic -fno-semantic-interposition>)
+# GCC's budget for inlining is a share of the unit, except in small ones. This gives a folder what its files would have.
+target_compile_options(mpcc_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:--param=inline-unit-growth=100>)
 # Parsing these would take half of the time of most files.
 target_precompile_headers(mpcc_core PRIVATE <algorithm> <array> <atomic> <chrono> <cmath> <functional> <map> <memory>
                           <numbers> <optional> <span> <stdexcept> <string> <unordered_map> <vector>)
