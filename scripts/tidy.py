@@ -17,6 +17,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 # Qt's headers outweigh any one subfolder of these.
 CHECKED_WHOLE = [ROOT / "app/explorer", ROOT / "widgets"]
+GCC_ONLY = ["-Winvalid-pch", "-Wno-subobject-linkage"]
 
 
 def sources_in(compiled: Path) -> list[Path]:
@@ -35,7 +36,7 @@ def flags_by_file(build: Path) -> dict[Path, list[str]]:
     flags: dict[Path, list[str]] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         words = shlex.split(entry["command"])
-        kept = [word for word in words if re.match(r"-(I|D|W|std=|fPIC)", word) and word != "-Winvalid-pch"]
+        kept = [word for word in words if re.match(r"-(I|D|W|std=|fPIC)", word) and word not in GCC_ONLY]
         kept += [f"-isystem{folder}" for word, folder in zip(words, words[1:]) if word == "-isystem"]
         for file in sources_in(Path(entry["file"])):
             flags[file.resolve()] = kept
