@@ -33,3 +33,7 @@ target_link_libraries(window-tests PRIVATE mpcc_window)
 file(GLOB benchmarks CONFIGURE_DEPENDS benchmarks/*.cpp)
 add_executable(mpcc-bench ${benchmarks} support/problems.cpp)
 target_link_libraries(mpcc-bench PRIVATE mpcc_window)
+
+add_executable(portable-tests portable/main.cpp)
+target_link_libraries(portable-tests PRIVATE mpcc::core)
+add_test(NAME portable COMMAND portable-tests)

@@ -39,8 +39,9 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
     if (index.rows.empty() || index.cell(0, "mod").empty())
         fail({1, 1}, "expected a header with the column 'mod', then a line for each instance");
     const std::filesystem::path folder = std::filesystem::path(arguments.problem).parent_path();
+    const auto inFolder = [&](const std::string& name) { return (folder / name).string(); };
     for (int row = 0; row < count(index.rows); ++row)
-        requireNotAnInput(arguments.output, {folder / index.cell(row, "mod"), folder / index.cell(row, "dat")});
+        requireNotAnInput(arguments.output, {inFolder(index.cell(row, "mod")), inFolder(index.cell(row, "dat"))});
     Table results{{"mod", "dat", "variables", "best", "objective", "reached", "status", "class", "stages", "seconds",
                    "remedies"}};
     int scored = 0;
@@ -59,7 +60,7 @@ ExitStatus runSuite(const Arguments& arguments, const RunContext& context) {
         Answer answer = false;
         Source source;
         try {
-            loadSource(source, folder / mod, dat.empty() ? "" : folder / dat);
+            loadSource(source, inFolder(mod), dat.empty() ? "" : inFolder(dat));
             const Model model(readProblem(source, arguments.overrides));
             if (!listedSize && isTooLarge(model.problem().userVariableCount())) continue;
             Options options = model.problem().options;

@@ -4,6 +4,7 @@
 #include "app/explorer/window/main_window.h"
 #include "core/base/files.h"
 #include "core/language/nl/conversion.h"
+#include "core/base/platform.h"
 #include "core/library/gallery.h"
 #include "core/library/lesson_source.h"
 #include "core/report/text.h"
@@ -16,11 +17,6 @@
 
 namespace mpcc {
 namespace {
-
-bool hasDisplay() {
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
-           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
-}
 
 int openWindow(Source& source, Arguments& arguments, const std::optional<Lesson>& lesson) {
     const bool isFile = !lesson && findExample(source.name) == nullptr && QFileInfo(qt(source.name)).isFile();
@@ -68,7 +64,7 @@ int run(Arguments& arguments, bool withoutWindow) {
 int main(int argc, char** argv) {
     mpcc::Arguments arguments = mpcc::parseExplorerCommandLine(argc, argv);
     if (arguments.exitStatus) return *arguments.exitStatus;
-    const bool withoutWindow = !arguments.output.empty() || !mpcc::hasDisplay();
+    const bool withoutWindow = !arguments.output.empty() || !mpcc::platform::hasDisplay();
     if (withoutWindow) {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         QLoggingCategory::setFilterRules("default.warning=false"); // Qt's remarks on the missing desktop

@@ -6,8 +6,6 @@
 #include "core/language/statements.h"
 #include "core/library/embedded.h"
 
-#include <unistd.h>
-
 namespace mpcc {
 
 const std::vector<Example>& examples() {
@@ -37,7 +35,7 @@ void loadSource(Source& source, const std::string& problem, const std::string& d
     const bool couldBeName = problem != "-" && problem.find_first_of("./") == std::string::npos;
     if (const Example* example = couldBeName ? findExample(problem) : nullptr) {
         source.text = example->text;
-    } else if (couldBeName && ::access(problem.c_str(), F_OK) != 0) {
+    } else if (couldBeName && !isTaken(problem)) {
         fail({}, "there is no such file or gallery problem", "'mpcc list' shows the gallery");
     } else if (std::string bytes = readBytes(problem); nl::hasEnding(problem) || nl::looksLike(bytes)) {
         nl::load(source, std::move(bytes));

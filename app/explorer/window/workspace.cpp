@@ -314,7 +314,7 @@ bool Workspace::recover() {
     const auto work = recovery_.adoptOrphan();
     if (!work) return false;
     adopt(work->source, work->path);
-    if (!work->source.dataName.starts_with('/')) dataPath_.clear();
+    if (QFileInfo(qt(work->source.dataName)).isRelative()) dataPath_.clear();
     textOnDisk_ = work->textOnDisk;
     declinedText_ = textOfFile(path_); // if that has changed meanwhile, saving asks
     savedText_.clear();
