@@ -55,10 +55,10 @@ need() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive "${apt[@]}" "${missing[@]}" </dev/null >&2
 }
 
-# What the programs need to build and to run.
+# What the programs need to build and to run, and any further packages named.
 need_to_build() {
     if has cmake; then check_cmake; fi
-    local packages=("${build_packages[@]}")
+    local packages=("${build_packages[@]}" "$@")
     [[ -z "${WAYLAND_DISPLAY:-}" ]] || packages+=(qt6-wayland)
     need "${packages[@]}"
     has cmake || fail "The build needs CMake $oldest_cmake or newer, and there is no cmake on the PATH."

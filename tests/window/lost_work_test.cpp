@@ -1,4 +1,4 @@
-#include "app/explorer/jobs/worker.h"
+#include "app/explorer/threads/worker.h"
 #include "core/base/files.h"
 #include "tests/window/driver.h"
 

@@ -1,6 +1,6 @@
 #include "app/explorer/document/session.h"
 
-#include "app/explorer/jobs/solving.h"
+#include "app/explorer/threads/solving.h"
 #include "core/bilevel/reply.h"
 #include "core/geometry/overview.h"
 #include "core/language/rewrite.h"

@@ -4,7 +4,7 @@
 // settings, so there they are kept as overrides.
 #pragma once
 
-#include "app/explorer/jobs/worker.h"
+#include "app/explorer/threads/worker.h"
 #include "core/geometry/picture.h"
 #include "core/study/parameter_points.h"
 

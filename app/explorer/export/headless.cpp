@@ -4,7 +4,7 @@
 #include "app/explorer/export/page_export.h"
 #include "app/explorer/export/sweep_picture.h"
 #include "app/explorer/jobs/searches.h"
-#include "app/explorer/jobs/solving.h"
+#include "app/explorer/threads/solving.h"
 #include "core/base/files.h"
 #include "core/base/text.h"
 #include "core/geometry/overview.h"

@@ -1,6 +1,6 @@
 #include "app/explorer/export/page_export.h"
 
-#include "app/explorer/jobs/solving.h"
+#include "app/explorer/threads/solving.h"
 #include "core/base/text.h"
 #include "widgets/style/glossary.h"
 #include "widgets/style/strings.h"

@@ -1,6 +1,6 @@
 #include "app/explorer/jobs/sweeping.h"
 
-#include "app/explorer/jobs/solving.h"
+#include "app/explorer/threads/solving.h"
 
 namespace mpcc {
 

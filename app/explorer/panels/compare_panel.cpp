@@ -1,7 +1,7 @@
 #include "app/explorer/panels/compare_panel.h"
 
 #include "app/explorer/jobs/shadow_job.h"
-#include "app/explorer/jobs/solving.h"
+#include "app/explorer/threads/solving.h"
 #include "core/report/tables.h"
 #include "widgets/cards/table_view.h"
 #include "widgets/controls/settings_bar.h"

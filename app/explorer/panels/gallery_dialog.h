@@ -1,7 +1,7 @@
 // The gallery in a window of its own. Its thumbnails are solved and drawn in the background when it first opens.
 #pragma once
 
-#include "app/explorer/jobs/worker.h"
+#include "app/explorer/threads/worker.h"
 #include "widgets/style/theme.h"
 
 #include <QDialog>

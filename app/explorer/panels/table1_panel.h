@@ -1,7 +1,7 @@
 // The paper's Table 1, run afresh. A row opens its run.
 #pragma once
 
-#include "app/explorer/jobs/worker.h"
+#include "app/explorer/threads/worker.h"
 #include "core/library/table1.h"
 
 #include <QWidget>

@@ -1,4 +1,4 @@
-#include "app/explorer/jobs/solving.h"
+#include "app/explorer/threads/solving.h"
 
 #include "core/base/files.h"
 #include "core/base/platform.h"

@@ -1,4 +1,4 @@
-#include "app/explorer/jobs/worker.h"
+#include "app/explorer/threads/worker.h"
 
 #include <utility>
 
