@@ -1,7 +1,7 @@
 #include "app/explorer/export/sweep_picture.h"
 
-#include "app/explorer/threads/solving.h"
 #include "app/explorer/jobs/sweeping.h"
+#include "app/explorer/threads/solving.h"
 #include "widgets/plots/sweep_line_view.h"
 #include "widgets/plots/sweep_map_view.h"
 
