@@ -55,7 +55,7 @@ std::vector<Setting> settingsIn(std::vector<std::string> words) {
     return settingsIn(join(words, " "));
 }
 
-struct Request {
+struct SolverCall {
     Options options;
     std::optional<int> objective;
     bool showsStages = false;
@@ -84,13 +84,13 @@ struct Request {
 void solveFile(std::vector<std::string> words, const RunContext& context, Source& source) {
     std::erase(words, marker);
     if (words.empty()) fail({}, "-AMPL needs a file", "write mpcc FILE.nl -AMPL");
-    Request request;
+    SolverCall call;
     const char* fromEnvironment = std::getenv(variable);
     source = {variable};
-    for (const Setting& setting : settingsIn(fromEnvironment != nullptr ? fromEnvironment : "")) request.apply(setting);
+    for (const Setting& setting : settingsIn(fromEnvironment != nullptr ? fromEnvironment : "")) call.apply(setting);
     source = {"mpcc"};
-    for (const Setting& setting : settingsIn(std::vector(words.begin() + 1, words.end()))) request.apply(setting);
-    if (request.options.solver == SolverChoice::Ipopt && context.sparse == nullptr)
+    for (const Setting& setting : settingsIn(std::vector(words.begin() + 1, words.end()))) call.apply(setting);
+    if (call.options.solver == SolverChoice::Ipopt && context.sparse == nullptr)
         fail({}, "this build has no Ipopt", "install coinor-libipopt-dev and build again");
 
     const std::string path = nl::hasEnding(words[0]) ? words[0] : words[0] + ".nl";
@@ -98,16 +98,16 @@ void solveFile(std::vector<std::string> words, const RunContext& context, Source
     loadSource(source, path);
     requireNotAnInput(output, {path});
     const nl::File file = nl::read(source);
-    if (request.objective >= count(file.objectives))
-        fail({}, "objno is " + std::to_string(*request.objective + 1) + ", but the file has " +
+    if (call.objective >= count(file.objectives))
+        fail({}, "objno is " + std::to_string(*call.objective + 1) + ", but the file has " +
                      counted(count(file.objectives), "objective"));
-    const nl::Translation translation = nl::translate(file, request.objective);
+    const nl::Translation translation = nl::translate(file, call.objective);
     const Model model(translation.problem);
-    const Run run = solve(model, request.options, model.start(), context);
+    const Run run = solve(model, call.options, model.start(), context);
     const SolverAnswer answer = answerOf(file, translation, run, "mpcc " MPCC_VERSION);
     source = {output};
     writeAtomically(output, solText(file, answer));
-    if (request.showsStages && !run.stages.empty()) std::cout << toText(stageTable(model.problem(), run)) << "\n";
+    if (call.showsStages && !run.stages.empty()) std::cout << toText(stageTable(model.problem(), run)) << "\n";
     std::cout << answer.message << "\n";
 }
 

@@ -3,21 +3,14 @@
 #include "core/bilevel/reply.h"
 #include "core/library/gallery.h"
 #include "core/report/explain.h"
+#include "core/report/json_line.h"
 #include "core/report/point_list.h"
 #include "core/stationarity/settle.h"
-
-#include <nlohmann/json.hpp>
 
 namespace mpcc {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 constexpr int jsonFormat = 1;
-
-std::string dump(const Json& json) {
-    return json.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
-}
 
 Json of(Answer answer) {
     return answer ? Json(*answer) : Json();

@@ -2,8 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/report/explain.h"
-
-#include <nlohmann/json.hpp>
+#include "core/report/json_line.h"
 
 namespace mpcc {
 namespace {
@@ -121,33 +120,32 @@ std::string proofText(const Problem& problem, std::string_view name, const Proof
 }
 
 std::string proofJson(const Problem& problem, const std::string& name, const Proof& proof) {
-    using Object = nlohmann::ordered_json;
     const auto byName = [&](const Vector& z, bool withFixed) {
-        if (z.empty()) return Object();
-        Object::object_t values;
+        if (z.empty()) return Json();
+        Json::object_t values;
         for (int j = 0; j < problem.userVariableCount(); ++j)
             values.emplace_back(problem.variables[j].name, z[j] + 0.0);
         for (const NamedValue& fixed : problem.fixed)
             if (withFixed) values.emplace_back(fixed.name, fixed.value);
-        return Object(values);
+        return Json(values);
     };
-    Object box;
+    Json box;
     for (const AxisRange& range : proof.box) box[problem.variables[range.variable].name] = {range.low, range.high};
-    const Object json{{"format", 1},
-                      {"problem", name},
-                      {"result", nameOf(proof.result)},
-                      {"objective", proof.objective + 0.0},
-                      {"x", byName(proof.x, true)},
-                      {"bound", proof.bound + 0.0},
-                      {"box", box},
-                      {"exact", proof.isExact},
-                      {"shown_feasible", proof.hasPoint() ? Object(proof.isShownFeasible) : Object()},
-                      {"maxvio", proof.hasPoint() ? proof.violation : undefined},
-                      {"ray", byName(proof.ray, false)},
-                      {"reason", proof.reason.empty() ? Object() : Object(proof.reason)},
-                      {"nodes", proof.nodes},
-                      {"seconds", proof.seconds}};
-    return json.dump(-1, ' ', false, Object::error_handler_t::replace) + "\n";
+    const Json json{{"format", 1},
+                    {"problem", name},
+                    {"result", nameOf(proof.result)},
+                    {"objective", proof.objective + 0.0},
+                    {"x", byName(proof.x, true)},
+                    {"bound", proof.bound + 0.0},
+                    {"box", box},
+                    {"exact", proof.isExact},
+                    {"shown_feasible", proof.hasPoint() ? Json(proof.isShownFeasible) : Json()},
+                    {"maxvio", proof.hasPoint() ? proof.violation : undefined},
+                    {"ray", byName(proof.ray, false)},
+                    {"reason", proof.reason.empty() ? Json() : Json(proof.reason)},
+                    {"nodes", proof.nodes},
+                    {"seconds", proof.seconds}};
+    return dump(json);
 }
 
 } // namespace mpcc

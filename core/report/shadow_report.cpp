@@ -1,24 +1,21 @@
 #include "core/report/shadow_report.h"
 
 #include "core/base/text.h"
+#include "core/report/json_line.h"
 #include "core/shadow/caster.h"
 #include "core/shadow/pieces.h"
-
-#include <nlohmann/json.hpp>
 
 namespace mpcc {
 namespace {
 
-using ShadowJson = nlohmann::ordered_json;
-
-ShadowJson pointsJson(const Polyline& points) {
-    ShadowJson list = ShadowJson::array();
+Json pointsJson(const Polyline& points) {
+    Json list = Json::array();
     for (const Point p : points) list.push_back({p.x + 0.0, p.y + 0.0});
     return list;
 }
 
-ShadowJson linesJson(const std::vector<Polyline>& lines) {
-    ShadowJson list = ShadowJson::array();
+Json linesJson(const std::vector<Polyline>& lines) {
+    Json list = Json::array();
     for (const Polyline& line : lines) list.push_back(pointsJson(line));
     return list;
 }
@@ -48,10 +45,10 @@ std::string shadowJson(const Problem& problem, const Shadow& shadow, std::option
     const Silhouette whole = silhouetteOf(shadow.pieces, shadow.viewport);
     const Silhouette biactive = silhouetteOf(shadow.biactive, shadow.viewport);
     constexpr std::array coverages{"exact", "searched", "partial", "too-large"};
-    const ShadowJson json{
+    const Json json{
         {"format", 1},
-        {"axes", ShadowJson::array({problem.variables[shadow.axes.x].name, problem.variables[shadow.axes.y].name})},
-        {"eps", eps ? ShadowJson(*eps) : ShadowJson()},
+        {"axes", Json::array({problem.variables[shadow.axes.x].name, problem.variables[shadow.axes.y].name})},
+        {"eps", eps ? Json(*eps) : Json()},
         {"box", pointsJson({shadow.viewport.world.low, shadow.viewport.world.high})},
         {"curves", linesJson(whole.curves)},
         {"regions", linesJson(whole.regions)},
@@ -59,7 +56,7 @@ std::string shadowJson(const Problem& problem, const Shadow& shadow, std::option
         {"biactive", {{"curves", linesJson(biactive.curves)}, {"points", pointsJson(biactive.points)}}},
         {"complete", shadow.coverage == Coverage::Exact},
         {"coverage", coverages.at(static_cast<std::size_t>(shadow.coverage))}};
-    return json.dump(-1, ' ', false, ShadowJson::error_handler_t::replace) + "\n";
+    return dump(json);
 }
 
 std::string shadowText(const Problem& problem, const Shadow& shadow, std::optional<double> eps) {

@@ -3,32 +3,25 @@
 #include "core/base/table.h"
 #include "core/base/text.h"
 #include "core/report/explain.h"
-
-#include <nlohmann/json.hpp>
+#include "core/report/json_line.h"
 
 namespace mpcc {
 namespace {
-
-using SweepJson = nlohmann::ordered_json;
 
 constexpr int sweepFormat = 1;
 constexpr int mostActiveNames = 6;
 constexpr int placeDigits = 12;
 
-std::string dump(const SweepJson& json) {
-    return json.dump(-1, ' ', false, SweepJson::error_handler_t::replace) + "\n";
-}
-
-SweepJson stateJson(const sweep::State& state) {
-    SweepJson json{{"status", nameOf(state.status)},
-                   {"class", state.label.empty() ? SweepJson() : SweepJson(state.label)},
-                   {"active", state.hasLimit() ? SweepJson(state.active) : SweepJson()}};
+Json stateJson(const sweep::State& state) {
+    Json json{{"status", nameOf(state.status)},
+              {"class", state.label.empty() ? Json() : Json(state.label)},
+              {"active", state.hasLimit() ? Json(state.active) : Json()}};
     if (state.isRefuted) json["true_reply"] = false;
     return json;
 }
 
-SweepJson sampleJson(const Problem& problem, const sweep::Sample& sample) {
-    SweepJson json{{"value", sample.value + 0.0}};
+Json sampleJson(const Problem& problem, const sweep::Sample& sample) {
+    Json json{{"value", sample.value + 0.0}};
     json.update(stateJson(sample.state));
     json["objective"] = sample.objective + 0.0;
     json["x"] = nullptr;
@@ -37,7 +30,7 @@ SweepJson sampleJson(const Problem& problem, const sweep::Sample& sample) {
         json["message"] = sample.message;
         return json;
     }
-    SweepJson::object_t x; // filled at its end, since looking each name up would take quadratic time
+    Json::object_t x; // filled at its end, since looking each name up would take quadratic time
     for (int j = 0; j < count(*sample.names); ++j) x.emplace_back((*sample.names)[j], sample.z[j] + 0.0);
     for (const NamedValue& fixed : problem.fixed) x.emplace_back(fixed.name, fixed.value);
     json["x"] = std::move(x);
@@ -131,14 +124,14 @@ std::string sweepText(const Problem& problem, const sweep::Line& line) {
 }
 
 std::string sweepJson(const Problem& problem, const std::string& name, const sweep::Line& line) {
-    SweepJson runs = SweepJson::array();
+    Json runs = Json::array();
     for (const sweep::Sample* run : line.runs()) runs.push_back(sampleJson(problem, *run));
-    SweepJson changes = SweepJson::array();
+    Json changes = Json::array();
     for (const sweep::Change& change : line.changes)
         changes.push_back({{"at", change.at + 0.0},
                            {"from", stateJson(change.from)},
                            {"to", stateJson(change.to)},
-                           {"only", change.only ? stateJson(*change.only) : SweepJson()},
+                           {"only", change.only ? stateJson(*change.only) : Json()},
                            {"jump", change.isJump}});
     return dump({{"format", sweepFormat},
                  {"problem", name},
@@ -169,15 +162,15 @@ std::string sweepText(const sweep::ClassMap& map) {
 }
 
 std::string sweepJson(const std::string& name, const sweep::ClassMap& map) {
-    SweepJson states = SweepJson::array();
+    Json states = Json::array();
     for (const sweep::State& state : map.states) states.push_back(stateJson(state));
-    SweepJson cells = SweepJson::array();
+    Json cells = Json::array();
     for (auto row = map.cells.begin(); row != map.cells.end(); row += map.columns())
         cells.push_back(std::vector(row, row + map.columns()));
     return dump({{"format", sweepFormat},
                  {"problem", name},
-                 {"params", SweepJson::array({map.across.name, map.up.name})},
-                 {"values", SweepJson::array({map.across.values, map.up.values})},
+                 {"params", Json::array({map.across.name, map.up.name})},
+                 {"values", Json::array({map.across.values, map.up.values})},
                  {"states", std::move(states)},
                  {"cells", std::move(cells)},
                  {"solved", map.solved},

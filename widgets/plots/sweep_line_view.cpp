@@ -6,7 +6,6 @@
 namespace mpcc {
 namespace {
 
-constexpr double leftMargin = 52;
 constexpr double titleHeight = 20;
 constexpr double axisHeight = 34;
 constexpr double stripHeight = 22;

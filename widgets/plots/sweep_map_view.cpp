@@ -6,7 +6,6 @@
 namespace mpcc {
 namespace {
 
-constexpr double leftMargin = 52;
 constexpr double lineHeight = 19;
 constexpr double swatchWidth = 24;
 

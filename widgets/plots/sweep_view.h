@@ -29,6 +29,8 @@ signals:
     void chosen(const mpcc::Vector& values, bool continues);
 
 protected:
+    static constexpr double leftMargin = 52; ///< for the numbers of the vertical axis
+
     explicit SweepView(const QString& name);
 
     const PlaneState& state() const { return state_; }
