@@ -177,6 +177,14 @@ private slots:
         CHECK_CONTAINS(text(solved(nlSource(sample("two_sided.nl"))).answer.message), "so it is an equation");
     }
 
+    /// Pyomo 6.8 writes a pair whose range comes second as its helper alone.
+    void aPairThatPyomoLeftOutIsNoted() {
+        const NlSketch lost{{"3", "0 -3 0.5", "3"}, {{"4 0", {{0, 1}, {2, 1}}}}, {{"0", {}, "o0 o5 v0 n2 o5 v1 n2"}}};
+        CHECK_CONTAINS(text(solved(nlSource(lost.text(), "x\ny\nlink[2].bv\n")).answer.message),
+                       "note: the pair 'link[2]' is missing from the file");
+        QVERIFY(readProblem(nlSource(sample("branch.nl"), sample("branch.col"))).notes.empty());
+    }
+
     void theTextReadsAsItWasWritten() {
         const Source source = nlSource(sample("duopoly.nl"), sample("duopoly.col"), sample("duopoly.row"));
         const QString converted = text(nl::editableText(readProblem(source)));

@@ -9,6 +9,9 @@ namespace {
 
 using Of = Share::Of;
 
+constexpr const char* lostRangeHint =
+    "Pyomo's mpec.nl mishandles a pair with a range a <= y <= b: write two pairs, one for each bound";
+
 class Translator {
 public:
     explicit Translator(const File& file)
@@ -20,6 +23,7 @@ public:
     Translation translate(std::optional<int> objective) {
         result_.helpers = findHelpers(file_);
         addVariables();
+        noteLostPairs();
         if (!objective && file_.objectives.size() > 1)
             builder_.note(file_.objectives[1].body.place,
                           "of the " + std::to_string(file_.objectives.size()) + " objectives, the first counts");
@@ -63,6 +67,20 @@ private:
             isDefinition_[helper.definition] = 1;
             values_[helper.column] = addTerm(builder_, sumOf(row.body, -1 / helper.factor, helper.column),
                                              row.bounds.low / helper.factor, constant(1), row.place);
+        }
+    }
+
+    /// Pyomo's NAME.bv is the body of the pair NAME. If no pair holds it, the file lacks a part of the model.
+    void noteLostPairs() {
+        std::vector<char> isPaired(file_.columns.size());
+        for (const Row& row : file_.rows)
+            if (row.isPair())
+                for (const Term& term : row.body.terms) isPaired[term.column] = 1;
+        for (int index = 0; index < count(file_.columns); ++index) {
+            const Column& column = file_.columns[index];
+            if (isPaired[index] != 0 || !column.name.ends_with(".bv")) continue;
+            const std::string pair = column.name.substr(0, column.name.rfind('.'));
+            addNote(problem(), {column.place, "the pair " + quote(pair) + " is missing from the file", lostRangeHint});
         }
     }
 
@@ -151,7 +169,7 @@ private:
             addNote(problem(),
                     {row.place,
                      quote(origin.label) + " is paired with a variable that has no bounds, so it is an equation",
-                     "Pyomo loses the range in complements(inequality(a, y, b), w): write w first"});
+                     lostRangeHint});
             return {addBounds(body, {0, 0}, origin, index), {}};
         }
         if (row.usesLow != row.usesHigh) {
