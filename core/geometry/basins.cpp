@@ -42,6 +42,16 @@ bool isBesideBorder(const BasinMap& map, int column, int row) {
 
 } // namespace
 
+int BasinMap::shadeOf(int basin, bool hidesClasses) const {
+    const auto hueOf = [&](const Basin& each) -> std::string_view {
+        constexpr std::array<std::string_view, 5> coloured{"S", "M", "C", "W", "feasible"};
+        if (hidesClasses || std::ranges::find(coloured, each.label) == coloured.end()) return {};
+        return each.label;
+    };
+    return static_cast<int>(std::ranges::count(basins.begin(), basins.begin() + basin, hueOf(basins[basin]), hueOf)) %
+           shades;
+}
+
 void mapBasins(const BasinRequest& request) {
     const Vector start = request.model.start();
     const RunContext context{request.stop};

@@ -19,6 +19,11 @@ struct BasinMap {
     int rows = 0;
     std::vector<int> cells; ///< indices into `basins`, row by row from the top
     std::vector<Basin> basins;
+
+    static constexpr int shades = 6;
+    static constexpr int mostInLegend = 8;
+    /// Basins of one hue take the shades in turn. The hue is the class's, and grey for all while classes are hidden.
+    int shadeOf(int basin, bool hidesClasses) const;
 };
 
 struct BasinRequest {

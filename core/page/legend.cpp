@@ -4,7 +4,7 @@
 #include "core/bilevel/pictures.h"
 #include "core/page/markup.h"
 #include "core/page/pane_drawing.h"
-#include "core/report/explain.h"
+#include "core/report/verdict_words.h"
 
 namespace mpcc::page {
 namespace {
@@ -12,7 +12,6 @@ namespace {
 constexpr Point left{3, 9};
 constexpr Point middle{14, 9};
 constexpr Point right{25, 9};
-constexpr int mostBasins = 8;
 
 std::string entry(const std::string& sample, const std::string& words) {
     return element("span class='key'", element("svg viewBox='0 0 28 18' aria-hidden='true'", sample) + words);
@@ -29,11 +28,9 @@ std::string patch(const std::string& style, const std::string& rim) {
 
 std::string basinEntries(const Exhibit& exhibit, const BasinMap& map) {
     std::string entries;
-    for (int k = 0; k < std::min(count(map.basins), mostBasins); ++k) {
+    for (int k = 0; k < std::min(count(map.basins), BasinMap::mostInLegend); ++k) {
         const Basin& basin = map.basins[k];
-        const std::string where = basin.status != Status::Converged ? ""
-                                  : basin.limit.empty()             ? ", other limits"
-                                                        : " at " + describeVector(exhibit.problem(), basin.limit, 3);
+        const std::string where = placeOfBasin(exhibit.problem(), basin);
         entries += entry(patch(basinStyle(exhibit, k), "zero"),
                          exhibit.secret(html(basin.label), "span") + element("span", html(shorten(where, 40))));
     }

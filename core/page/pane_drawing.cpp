@@ -88,13 +88,9 @@ std::string picture(Point size, double left, const std::string& description, con
 }
 
 std::string basinStyle(const Exhibit& exhibit, int basin) {
-    constexpr int shades = 6;
-    const std::vector<Basin>& basins = exhibit.state.basins->basins;
-    const std::string hue = classStyle(basins[basin].label);
-    const auto earlier = std::count_if(basins.begin(), basins.begin() + basin, [&](const Basin& other) {
-        return exhibit.state.hideVerdict || classStyle(other.label) == hue;
-    });
-    return "basin " + hue + " shade-" + std::to_string(earlier % shades);
+    const BasinMap& map = *exhibit.state.basins;
+    return "basin " + classStyle(map.basins[basin].label) + " shade-" +
+           std::to_string(map.shadeOf(basin, exhibit.state.hideVerdict));
 }
 
 std::string drawBasins(const Exhibit& exhibit, const Viewport& viewport) {

@@ -1,5 +1,6 @@
 #include "core/report/verdict_words.h"
 
+#include "core/geometry/basins.h"
 #include "core/report/explain.h"
 #include "core/report/proof_report.h"
 #include "core/report/reply_report.h"
@@ -82,6 +83,11 @@ VerdictWords verdictWords(const Problem& problem, const Run& run, const Finding*
         verdict && problem.hasObjective && count(verdict->branches) > 1 && count(verdict->branches) <= mostBranches)
         words.branches = branchWords(problem, *verdict);
     return words;
+}
+
+std::string placeOfBasin(const Problem& problem, const Basin& basin) {
+    if (basin.status != Status::Converged) return {};
+    return basin.limit.empty() ? ", other limits" : " at " + describeVector(problem, basin.limit, 3);
 }
 
 } // namespace mpcc

@@ -5,6 +5,7 @@
 
 namespace mpcc {
 
+struct Basin;
 struct Proof;
 
 struct VerdictWords {
@@ -22,5 +23,8 @@ struct VerdictWords {
 
 /// On the probe if there is one, else on the run. `proof`, if any, is of the whole problem.
 VerdictWords verdictWords(const Problem& problem, const Run& run, const Finding* probe, const Proof* proof);
+
+/// What follows a basin's class in a legend.
+std::string placeOfBasin(const Problem& problem, const Basin& basin);
 
 } // namespace mpcc

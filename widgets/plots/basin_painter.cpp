@@ -5,12 +5,9 @@
 namespace mpcc {
 
 QColor colourOfBasin(const Theme& theme, const BasinMap& map, int index, bool hidesClasses) {
-    constexpr std::array shades{0.36, 0.13, 0.58, 0.24, 0.47, 0.06};
-    const auto hueOf = [&](const Basin& basin) { return hidesClasses ? theme.muted() : theme.ofClass(basin.label); };
-    const QColor hue = hueOf(map.basins[index]);
-    const auto earlier = std::count_if(map.basins.begin(), map.basins.begin() + index,
-                                       [&](const Basin& other) { return hueOf(other) == hue; });
-    return faded(hue, shades[earlier % shades.size()]);
+    constexpr std::array<double, BasinMap::shades> opacities{0.36, 0.13, 0.58, 0.24, 0.47, 0.06};
+    return faded(hidesClasses ? theme.muted() : theme.ofClass(map.basins[index].label),
+                 opacities[map.shadeOf(index, hidesClasses)]);
 }
 
 void paintBasins(const Brush& brush, const BasinMap& map, const Viewport& viewport, bool hidesClasses) {

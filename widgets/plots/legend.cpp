@@ -1,7 +1,7 @@
 #include "widgets/plots/legend.h"
 
 #include "core/bilevel/pictures.h"
-#include "core/report/explain.h"
+#include "core/report/verdict_words.h"
 #include "widgets/plots/basin_painter.h"
 #include "widgets/plots/plane_painter.h"
 #include "widgets/style/strings.h"
@@ -78,13 +78,11 @@ std::vector<Legend::Entry> entriesOf(const Theme& theme, const Picture& picture,
                                    paintTrack(brush, {.limit = between(a, b, 0.5)}, 0.65);
                                }});
     }
-    for (int k = 0; state.basins && state.layers.has(Layer::Basins) && k < std::min(count(state.basins->basins), 8);
+    for (int k = 0; state.basins && state.layers.has(Layer::Basins) &&
+                    k < std::min(count(state.basins->basins), BasinMap::mostInLegend);
          ++k) {
         const Basin& basin = state.basins->basins[k];
-        const std::string where = basin.status != Status::Converged ? ""
-                                  : basin.limit.empty()
-                                      ? ", other limits"
-                                      : " at " + describeVector(state.solution->problem(), basin.limit, 3);
+        const std::string where = placeOfBasin(state.solution->problem(), basin);
         const QColor colour = colourOfBasin(theme, *state.basins, k, state.hideVerdict);
         patch(qt((state.hideVerdict ? "?" : basin.label) + where).left(28), colour, faded(colour, 1));
     }
