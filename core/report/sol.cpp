@@ -29,9 +29,7 @@ std::string doubtAbout(const nl::File& file, const Problem& problem, const Run& 
     if (!run.verdict) return "the point could not be checked";
     if (!problem.hasObjective) return {};
     if (!run.verdict->strongest()) return "no multipliers were found";
-    const bool canImprove =
-        run.verdict->holds(Stationarity::B) == false || run.verdict->secondOrder == SecondOrder::NotMinimiser;
-    return canImprove ? "the point is not a local optimum; escape=1 goes on from it" : "";
+    return run.verdict->canImprove() ? "the point is not a local optimum; escape=1 goes on from it" : "";
 }
 
 SolveCode codeOf(Status status) {

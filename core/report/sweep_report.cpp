@@ -34,6 +34,7 @@ Json sampleJson(const Problem& problem, const sweep::Sample& sample) {
     for (int j = 0; j < count(*sample.names); ++j) x.emplace_back((*sample.names)[j], sample.z[j] + 0.0);
     for (const NamedValue& fixed : problem.fixed) x.emplace_back(fixed.name, fixed.value);
     json["x"] = std::move(x);
+    json["can_improve"] = sample.canImprove;
     if (const auto& found = sample.multipliers)
         json["multipliers"] = {{"lambda", found->lambda}, {"mu", found->mu}, {"u", found->u}, {"v", found->v}};
     return json;
@@ -46,7 +47,7 @@ std::string limitWords(const sweep::Sample& sample) {
     for (int j = 0; j < std::min(count(*sample.names), mostCoordinates); ++j)
         coordinates.push_back(formatNumber(sample.z[j]));
     if (count(*sample.names) > mostCoordinates) coordinates.emplace_back("…");
-    return "(" + join(coordinates, ", ") + ")";
+    return "(" + join(coordinates, ", ") + (sample.canImprove ? "), not a local optimum" : ")");
 }
 
 Table runsTable(const Problem& problem, const sweep::Line& line) {
@@ -97,6 +98,11 @@ std::string changeWords(const sweep::Change& change) {
            (brief.only ? "; only here " + stateWords(*brief.only) : "") + (brief.isJump ? "; the limit jumps" : "");
 }
 
+std::string unsteadyWords(const sweep::Axis& axis, const sweep::Unsteady& range) {
+    return "From " + axis.name + " = " + formatNumber(range.from) + " to " + formatNumber(range.to) +
+           " the runs switch back and forth";
+}
+
 std::string placeWords(const sweep::Axis& axis, double value) {
     return axis.name + " = " + formatNumber(value, placeDigits);
 }
@@ -112,10 +118,16 @@ std::string sweepText(const Problem& problem, const sweep::Line& line) {
     if (!problem.hasObjective) text += std::string(noObjective) + "\n";
     if (!line.changes.empty())
         text += counted(count(line.changes), "change") + ", with the active constraints in braces:\n";
-    else if (line.isComplete)
+    else if (line.isComplete && line.unsteady.empty())
         text += "No change of status, class or active set was found.\n";
     for (const sweep::Change& change : line.changes)
         text += "  " + placeWords(line.axis, change.at) + ": " + changeWords(change) + "\n";
+    for (const sweep::Unsteady& range : line.unsteady) {
+        std::vector<std::string> states(range.states.size());
+        std::ranges::transform(range.states, states.begin(), stateWords);
+        text +=
+            unsteadyWords(line.axis, range) + " between " + join(states, " and ") + ". Those changes are not listed.\n";
+    }
     for (const double jump : line.jumps)
         if (std::ranges::find(line.changes, jump, &sweep::Change::at) == line.changes.end())
             text += "The limit jumps at " + placeWords(line.axis, jump) + ", and keeps its class and active set.\n";
@@ -133,11 +145,18 @@ std::string sweepJson(const Problem& problem, const std::string& name, const swe
                            {"to", stateJson(change.to)},
                            {"only", change.only ? stateJson(*change.only) : Json()},
                            {"jump", change.isJump}});
+    Json unsteady = Json::array();
+    for (const sweep::Unsteady& range : line.unsteady) {
+        Json states = Json::array();
+        for (const sweep::State& state : range.states) states.push_back(stateJson(state));
+        unsteady.push_back({{"from", range.from + 0.0}, {"to", range.to + 0.0}, {"states", std::move(states)}});
+    }
     return dump({{"format", sweepFormat},
                  {"problem", name},
                  {"param", line.axis.name},
                  {"runs", std::move(runs)},
                  {"changes", std::move(changes)},
+                 {"unsteady", std::move(unsteady)},
                  {"jumps", line.jumps},
                  {"complete", line.isComplete}});
 }

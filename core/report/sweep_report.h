@@ -12,6 +12,8 @@ std::string activeWords(const sweep::State& state);
 std::string stateWords(const sweep::State& state);
 /// "S {G, H} → S {H}", with what holds only there, and whether the limit jumps. Of long active sets, only what differs.
 std::string changeWords(const sweep::Change& change);
+/// "From a = 0 to 1 the runs switch back and forth".
+std::string unsteadyWords(const sweep::Axis& axis, const sweep::Unsteady& range);
 /// "a = 0.5", with the digits that a located place has.
 std::string placeWords(const sweep::Axis& axis, double value);
 /// How many cells were run, and what the others have.

@@ -80,6 +80,8 @@ struct Verdict {
     /// The multipliers that prove the label, or null.
     const Multipliers* multipliers() const;
     int biactiveCount() const;
+    /// Whether the point was shown not to be a local optimum.
+    bool canImprove() const { return holds(Stationarity::B) == false || secondOrder == SecondOrder::NotMinimiser; }
     /// A branch and a direction on it along which f falls, to first or second order, if one was found.
     std::optional<BranchReport> wayDown() const;
 };

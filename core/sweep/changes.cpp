@@ -3,6 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/sweep/edge.h"
 #include "core/sweep/tolerances.h"
+#include "core/sweep/unsteady.h"
 
 #include <numeric>
 
@@ -95,13 +96,57 @@ private:
         return best;
     }
 
+    /// Whether the limit moves far between two samples, and not just by going on through the slivers between them.
+    bool jumpsBetween(int first, int last) const {
+        if (distanceBetween(samples_[first], samples_[last]) <= line_.leastJump) return false;
+        for (int from = first, to = first + 1; to <= last; ++to) {
+            if (!samples_[to].state.hasLimit()) continue;
+            const bool isSudden = to > from + 1 || samples_[to].state != samples_[from].state ||
+                                  samples_[to].value - samples_[from].value <= scales_.resolution;
+            if (isSudden && distanceBetween(samples_[from], samples_[to]) > line_.leastJump) return true;
+            from = to;
+        }
+        return false;
+    }
+
+    /// Whether the limits of two stretches, followed towards each other, end at one place and one point. Runs in the
+    /// slivers between them can still hop from one to the other.
+    bool isOnePath(int left, int right) const {
+        if (!exists(left) || !exists(right) || right == left + 1) return false;
+        const int first = stretches_[left].last;
+        const int last = stretches_[right].first;
+        const auto place = meeting(edgeFacing(left, right, last, false), edgeFacing(right, left, first, false));
+        if (!place) return false;
+        const auto before = family_.followedTo(samples_[first], place->at, stop_);
+        const auto after = family_.followedTo(samples_[last], place->at, stop_);
+        return before && after && distanceBetween(*before, *after) <= line_.leastJump;
+    }
+
+    /// The state between two ends that do not meet, if no tolerance is needed for it.
+    std::optional<State> solidStateBetween(const Edge& left, const Edge& right) const {
+        if (left.at >= right.at) return std::nullopt;
+        const Sample sample = family_.sampleAt({std::lerp(left.at, right.at, 0.25)}, stop_);
+        if (!sample.state.hasLimit() || family_.losesState(sample, sample.value, threshold::ladder.back(), stop_))
+            return std::nullopt;
+        return sample.state;
+    }
+
+    /// Where a sliver lies between equal states, a state of it that differs from them.
+    std::optional<State> otherStateBetween(int left, int right, const State& state) const {
+        if (const int inner = weightiestBetween(left, right); inner < right && stateOf(inner) != state)
+            return stateOf(inner);
+        for (int k = left + 1; k < right; ++k)
+            if (stateOf(k) != state) return stateOf(k);
+        return std::nullopt;
+    }
+
     void locateBetween(int left, int right, std::vector<Change>& found) const {
         const int first = exists(left) ? stretches_[left].last : 0;
         const int last = exists(right) ? stretches_[right].first : count(samples_) - 1;
         if (first == last) return;
         const Sample& before = samples_[first];
         const Sample& after = samples_[last];
-        const bool isJump = distanceBetween(before, after) > line_.leastJump;
+        const bool isJump = jumpsBetween(first, last) && !isOnePath(left, right);
         auto leftEnd = edgeFacing(left, right, last, isJump);
         auto rightEnd = edgeFacing(right, left, first, isJump);
         const int inner = weightiestBetween(left, right);
@@ -114,6 +159,13 @@ private:
             locateBetween(left, inner, found);
             return locateBetween(inner, right, found);
         }
+        if (!place && leftEnd && rightEnd && exists(left) && exists(right)) {
+            const auto between = solidStateBetween(*leftEnd, *rightEnd);
+            if (between && between != before.state && between != after.state) {
+                found.push_back({rounded(*leftEnd), before.state, *between});
+                return found.push_back({rounded(*rightEnd), *between, after.state, std::nullopt, isJump});
+            }
+        }
 
         const double middle = std::midpoint(before.value, after.value);
         const auto claimOf = [&](const std::optional<Edge>& end, int k) { // a stretch's own end before the range's
@@ -125,7 +177,7 @@ private:
         if (there != change.from && there != change.to && there.status != Status::Stalled)
             change.only = there;
         else if (change.from == change.to)
-            change.only = stateOf(inner);
+            change.only = otherStateBetween(left, right, change.from);
         found.push_back(std::move(change));
     }
 
@@ -153,7 +205,8 @@ void findJumps(Line& line) {
         const auto isNear = [&](double known) { return std::abs(known - after.value) <= scales.blur; };
         if (before.state == after.state && after.value - before.value <= scales.resolution &&
             distanceBetween(before, after) > line.leastJump && std::ranges::none_of(line.jumps, isNear) &&
-            std::ranges::none_of(line.changes, isNear, &Change::at))
+            std::ranges::none_of(line.changes, isNear, &Change::at) &&
+            std::ranges::none_of(line.unsteady, [&](const Unsteady& range) { return range.holds(after.value); }))
             line.jumps.push_back(roundest(after.value, threshold::roundingRoom * scales.accuracy));
     }
     std::ranges::sort(line.jumps);
@@ -166,6 +219,7 @@ void findChanges(const Family& family, Line& line, const Stop& stop, const OnPro
     std::vector<Change> changes = Locator(family, line, stop).changes(onProgress);
     if (stop.requested()) return; // searches that were cut short end anywhere
     line.changes = std::move(changes);
+    gatherUnsteady(family, line, stop);
     findJumps(line);
 }
 

@@ -5,7 +5,7 @@
 
 namespace mpcc::sweep {
 
-/// Fills in the line's changes and jumps from its samples.
+/// Fills in the line's changes, unsteady ranges and jumps from its samples.
 void findChanges(const Family& family, Line& line, const Stop& stop, const OnProgress& onProgress);
 
 } // namespace mpcc::sweep

@@ -12,7 +12,8 @@ public:
     EdgeSearch(const Family& family, const std::vector<Sample>& samples, Stretch stretch, int farthest,
                const Stop& stop)
         : family_(family), samples_(samples), stretch_(stretch), farthest_(farthest),
-          outwards_(farthest > stretch.last ? 1 : -1), resolution_(Scales(family.axes()[0]).resolution), stop_(stop) {}
+          outwards_(farthest > stretch.last ? 1 : -1), resolution_(Scales(family.axes()[0]).resolution),
+          blur_(Scales(family.axes()[0]).blur), stop_(stop) {}
 
     std::optional<double> endAt(double tolerance) const {
         const auto isLost = [&](int k) {
@@ -51,6 +52,8 @@ public:
         }
         if (moves.size() < threshold::ladder.size()) return edge;
         const double ratio = moves[2] / moves[1];
+        // As with x = exp(−a), the state has no end but that which some tolerance gives it.
+        if (ratio >= threshold::slowestConvergence && edge->doubt > blur_) return std::nullopt;
         if (ratio > 0 && ratio < threshold::slowestConvergence) {
             const double rest = moves[2] * ratio / (1 - ratio); // of a geometric series
             edge = {edge->at + rest, std::abs(rest)};
@@ -68,6 +71,7 @@ private:
     int farthest_;
     int outwards_;
     double resolution_;
+    double blur_;
     const Stop& stop_;
 };
 

@@ -56,6 +56,7 @@ void describeLimit(const Model& model, const Run& run, Sample& sample) {
     if (model.problem().hasObjective) {
         sample.state.label = run.verdict ? run.verdict->label() : "undecided";
         if (run.verdict && run.verdict->multipliers() != nullptr) sample.multipliers = *run.verdict->multipliers();
+        sample.canImprove = run.verdict && run.verdict->canImprove();
     }
     sample.activeFunctions = activeFunctions(at, run.options.classTolerance).value_or(std::vector<int>());
     for (const int function : sample.activeFunctions) sample.state.active.push_back(model.problem().nameOf(function));
@@ -130,6 +131,19 @@ Sample Family::sampleAt(const Vector& values, const Stop& stop) const {
         sample.message = source_.headline(error.diagnostic());
     }
     return sample;
+}
+
+std::optional<Sample> Family::followedTo(Sample sample, double value, const Stop& stop) const {
+    try {
+        const Model model(readProblem(source_, overridesAt({value})));
+        Evaluator at(model);
+        auto z = followed(at, sample, stop);
+        if (!z) return std::nullopt;
+        sample.z = std::move(*z);
+        return sample;
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
 }
 
 bool Family::losesState(const Sample& sample, double value, double tolerance, const Stop& stop) const {

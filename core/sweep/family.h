@@ -34,6 +34,7 @@ struct Sample {
     Vector z;
     double objective = undefined;
     std::optional<Multipliers> multipliers; ///< those that prove the class
+    bool canImprove = false;                ///< it was shown not to be a local optimum
     std::vector<int> activeFunctions;
     /// For each function, what must reach zero before its part in the state can change: its value or its multiplier.
     Vector margins;
@@ -58,6 +59,8 @@ public:
     /// Follows a sample's limit to another value of the one param, on its own active set, and judges it there with this
     /// tolerance. True only if it then surely has another class or active set, or is infeasible.
     bool losesState(const Sample& sample, double value, double tolerance, const Stop& stop) const;
+    /// The sample with its limit followed in that way, or nothing where that fails.
+    std::optional<Sample> followedTo(Sample sample, double value, const Stop& stop) const;
 
 private:
     Overrides overridesAt(const Vector& values) const;

@@ -86,7 +86,9 @@ private:
 
     /// Whether the state may change and change back after the sample k.
     bool mayHideChanges(int k) const {
-        return (isEven(k - 1) &&
+        // A run that stops at a saddle may have hit it by chance, and says nothing of the runs beside it.
+        return samples_[k].canImprove != samples_[k + 1].canImprove ||
+               (isEven(k - 1) &&
                 mayRunOut(samples_[k - 1].margins, samples_[k].margins, widthAfter(k) / widthAfter(k - 1))) ||
                (isEven(k + 1) &&
                 mayRunOut(samples_[k + 2].margins, samples_[k + 1].margins, widthAfter(k) / widthAfter(k + 1)));

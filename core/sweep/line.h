@@ -14,13 +14,23 @@ struct Change {
     bool isJump = false;       ///< the limit is not continuous here
 };
 
+/// A range in which the runs switch between these states too often for the places to mean anything.
+struct Unsteady {
+    double from = 0;
+    double to = 0;
+    std::vector<State> states;
+
+    bool holds(double value) const { return value >= from && value <= to; }
+};
+
 struct Line {
     Axis axis;
     std::vector<Sample> samples; ///< every run that was made, by rising value
     std::vector<Change> changes;
-    Vector jumps;            ///< where the limit jumps, whether or not its state changes
-    double leastJump = 0;    ///< a shorter step of the limit does not count as one
-    bool isComplete = false; ///< false when it was stopped, or had too many changes to locate
+    std::vector<Unsteady> unsteady; ///< whose switches and jumps are not listed
+    Vector jumps;                   ///< where the limit jumps, whether or not its state changes
+    double leastJump = 0;           ///< a shorter step of the limit does not count as one
+    bool isComplete = false;        ///< false when it was stopped, or had too many changes to locate
 
     /// The runs at the axis's own values.
     std::vector<const Sample*> runs() const;

@@ -99,26 +99,28 @@ Curves multiplierCurves(const Line& line, const Problem& problem) {
     return curves;
 }
 
-/// Until the changes are located, each is put halfway between its runs.
+/// A change that was not located, yet or in an unsteady range, is put halfway between its runs.
 std::vector<Band> bandsOf(const Line& line) {
     std::vector<Band> bands;
     if (line.samples.empty()) return bands;
-    const auto begin = [&](double at, const State& state) {
-        if (!bands.empty()) bands.back().to = at;
-        bands.push_back({at, line.axis.high(), state});
-    };
+    const auto begin = [&](double at, const State& state) { bands.push_back({at, line.axis.high(), state}); };
     begin(line.axis.low(), line.samples[0].state);
-    if (line.changes.empty() || line.axis.isWhole) {
-        for (const auto [first, last] : stretchesOf(line.samples))
-            if (first > 0)
-                begin(std::midpoint(line.samples[first - 1].value, line.samples[first].value),
-                      line.samples[first].state);
-        return bands;
+    const bool isLocated = !line.changes.empty() && !line.axis.isWhole;
+    for (const auto [first, last] : stretchesOf(line.samples)) {
+        if (first == 0) continue;
+        const double at = std::midpoint(line.samples[first - 1].value, line.samples[first].value);
+        const auto reaches = [&](const Unsteady& range) {
+            return at <= range.to && line.samples[last].value >= range.from;
+        };
+        if (!isLocated || std::ranges::any_of(line.unsteady, reaches)) begin(at, line.samples[first].state);
     }
     for (const Change& change : line.changes) {
+        if (!isLocated) break;
         if (change.only) begin(change.at, *change.only);
         begin(change.at, change.to);
     }
+    std::ranges::stable_sort(bands, {}, &Band::from);
+    for (int k = 1; k < count(bands); ++k) bands[k - 1].to = bands[k].from;
     return bands;
 }
 

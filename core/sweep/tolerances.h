@@ -46,6 +46,13 @@ inline constexpr double suddenStep = 3;
 inline constexpr double leastJumpOfTrace = 2e-3;
 inline constexpr double leastJump = 1e-5;
 
+// Runs that switch back and forth
+
+/// Fewer changes than there and back twice are listed without a check.
+inline constexpr int leastSwitches = 4;
+/// Between two changes. If two states are equally likely, all of these agree once in 30,000 times.
+inline constexpr int steadinessRuns = 16;
+
 // Effort
 
 /// A small problem gets at least this many runs, however few are asked for, so that they do not decide the changes.

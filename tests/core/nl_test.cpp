@@ -379,6 +379,7 @@ private slots:
                  {" 3 3 1", " 3 900000 1", "2:4: the file is too short for the 900000 constraints"},
                  {" 3 3 1", " 3 -3 1", "2:4: a count cannot be negative"},
                  {" 3 3 1 0 1", " 3 3 1 0 1 2", "2:12: logical constraints are not supported"},
+                 {"5 1 ", "2 ", "the header announces 1 pair, but the r segment holds 0"},
                  {" 0 0 0 1", " 0 1 0 1", "6:4: imported functions are not supported"},
                  {" 0 0 0 0 0", " 4 0 0 0 0", "7:2: these integer variables do not fit"},
                  {" 4 2", " 5 2", "8:2: this count of nonzeros is 5, but the J segments hold 4"},

@@ -68,6 +68,8 @@ private slots:
         QTest::newRow("at one value, by a fourth power") << nearest("(a - 1/7)^4") << Vector{1 / 7.0} << touches;
         QTest::newRow("there and back between samples")
             << nearest("(a - 0.301)(a - 0.302)") << Vector{0.301, 0.302} << "S {H} → S {G, H}|" + leaves;
+        QTest::newRow("there and back within the tolerance")
+            << nearest("(a - 0.3)^2 - 2.5e-9") << Vector{0.29995, 0.30005} << "S {H} → S {G, H}|" + leaves;
         QTest::newRow("at the lower end") << nearest("a + 1") << Vector{-1} << leaves;
         QTest::newRow("at the lower end, by a square") << nearest("(a + 1)^2") << Vector{-1} << leaves;
         QTest::newRow("at the upper end") << nearest("1 - a") << Vector{1} << "S {H} → S {G, H}";
@@ -121,11 +123,11 @@ private slots:
             const double meets = leaves + range * std::pow(10, random.uniform(-2, -0.5));
             const std::string slope = formatExact(std::pow(10, random.uniform(-1.5, 2)) / range);
             const std::string at = formatExact(leaves);
-            const sweep::Line line =
-                lineOf("param a = 0; min " + formatExact(std::pow(10, random.uniform(-1, 2))) + " * (x - " + slope +
-                           " * (a - " + at + "))^2 + (y + 1)^2; x perp y; x <= " + slope + " * (" + formatExact(meets) +
-                           " - " + at + ")",
-                       {"a", 0, range});
+            const QString problem =
+                QString("param a = 0; min %1 * (x - %2 * (a - %3))^2 + (y + 1)^2; x perp y; x <= %2 * (%4 - %3)")
+                    .arg(text(formatExact(std::pow(10, random.uniform(-1, 2)))), text(slope), text(at),
+                         text(formatExact(meets)));
+            const sweep::Line line = lineOf(problem.toStdString(), {"a", 0, range});
             QCOMPARE(count(line.changes), 2);
             CHECK_NEAR(line.changes[0].at, leaves, promisedAccuracy);
             CHECK_NEAR(line.changes[1].at, meets, promisedAccuracy);
@@ -137,6 +139,49 @@ private slots:
         const sweep::Line line = lineOf("toll-road", {"free"});
         QCOMPARE(count(line.changes), 1);
         CHECK_NEAR(line.changes[0].at, 6, promisedAccuracy);
+    }
+
+    /// Bard's example with the leader's target as the param: x = 1 up to a = 7, and then x = 1 + (a − 7)/37.
+    /// Up to 7.003 some runs stay at x = 1, which is a sliver of these ranges.
+    void aLimitThatMovesThroughSliversDoesNotJump() {
+        for (const auto& [low, high] : {std::pair(2.0, 7.5), {2.0, 8.0}, {2.0, 10.0}}) {
+            const sweep::Line line =
+                lineOf("param a = 5; min (x - a)^2 + (2y + 1)^2; x >= 0\nfollower y\n"
+                       "min (y - 1)^2 - 1.5x*y; -3x + y <= -3; x - 0.5y <= 4; x + y <= 7; y >= 0\nend",
+                       {"a", low, high});
+            QCOMPARE(count(line.changes), 1);
+            CHECK_NEAR(line.changes[0].at, 7, promisedAccuracy);
+            QVERIFY(line.jumps.empty());
+        }
+    }
+
+    /// For a > 0 both (a, 0) and (0, a) are nearest, and the start favours neither.
+    void aTieIsOneUnsteadyRange() {
+        const sweep::Line line = lineOf(withA + "min (x - a)^2 + (y - a)^2; x perp y");
+        QCOMPARE(count(line.unsteady), 1);
+        QVERIFY(line.unsteady[0].from >= 0 && line.unsteady[0].from < 0.05 && line.unsteady[0].to > 0.95);
+        QCOMPARE(count(line.changes), 1);
+        CHECK_NEAR(line.changes[0].at, 0, promisedAccuracy);
+        // Changes that are real stay listed, however many: sin 10a is zero at the multiples of π/10.
+        const sweep::Line waves = lineOf(withA + "min (x - sin(10a))^2 + (y + 1)^2; x perp y");
+        QVERIFY(waves.unsteady.empty());
+        QCOMPARE(count(waves.changes), 7);
+    }
+
+    /// Below √2 the problem is unbounded, but a first step can land on the origin, where f is greatest.
+    void aRunAtASaddleDoesNotHideTheChange() {
+        const sweep::Line line =
+            lineOf("param a = 0; min (a - sqrt(2)) x^2 + (y + 1)^2; x perp y; start x = 1", {"a", -1, 3});
+        CHECK_NEAR(line.changes.back().at, std::sqrt(2), promisedAccuracy);
+        for (const sweep::Sample* run : line.runs())
+            if (run->state.hasLimit()) QCOMPARE(run->canImprove, run->value < std::sqrt(2));
+    }
+
+    /// x = exp(−a) is never zero, and the runs call it so from 10⁻⁶ on.
+    void aStateWithNoTrueEndChangesWhereTheRunsDo() {
+        const sweep::Line line = lineOf("param a = 0; min (x - exp(-a))^2 + (y + 1)^2; x perp y", {"a", 0, 30});
+        QCOMPARE(count(line.changes), 1);
+        CHECK_NEAR(line.changes[0].at, std::log(1e6), 1e-2);
     }
 
     /// The start is on the ridge between two wells, which a tilts.

@@ -109,6 +109,11 @@ class PyomoTest(unittest.TestCase):
         m.y.setub(1)
         self.reaches(m, 0, 1)
 
+    def test_a_second_bound_on_a_side_as_a_constraint(self) -> None:
+        m = corner(2, 0.5)
+        m.least = pe.Constraint(expr=m.y >= 1)
+        self.reaches(m, 0, 1)
+
     def test_indexed_pairs_in_blocks_with_parameters_and_a_fixed_variable(self) -> None:
         # Two firms sell q = max(0, (price - cost) / 2), and the leader sets the price to earn (10 - price) Σq.
         m = pe.ConcreteModel()

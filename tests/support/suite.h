@@ -36,6 +36,6 @@ QString writeFile(const QString& path, std::string_view bytes);
 
 #define CHECK_CONTAINS(whole, part)                                                                                    \
     do {                                                                                                               \
-        const QString searched(whole);                                                                                 \
+        const QString& searched(whole);                                                                                \
         QVERIFY2(searched.contains(part), qPrintable(searched));                                                       \
     } while (false)

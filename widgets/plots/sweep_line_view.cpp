@@ -71,7 +71,8 @@ SweepLineView::Layout SweepLineView::layoutIn(QSize size) const {
                   rect(middle + 18 * scale, titleHeight * scale, size.width() - 4, stripTop - 10 * scale),
                   {rect(left, stripTop, right, stripBottom), {{line_->axis.low(), 0}, {line_->axis.high(), 1}}}};
     layout.rows = static_cast<int>(layout.list.height() / (rowHeight * scale));
-    if (layout.rows < count(figure_.changes) + (line_->isComplete ? 0 : 1)) layout.rows = std::max(0, layout.rows - 1);
+    if (layout.rows < count(figure_.changes) + (line_->isComplete && line_->unsteady.empty() ? 0 : 1))
+        layout.rows = std::max(0, layout.rows - 1);
     layout.rows = std::min(layout.rows, count(figure_.changes));
     const int charts = figure_.multipliers.names.empty() ? 1 : 2;
     const double each = (size.height() - axisHeight * scale - stripBottom) / charts;
@@ -188,10 +189,11 @@ void SweepLineView::paintList(const Brush& brush, const Layout& layout) const {
     }
     const int more = count(figure_.changes) - layout.rows;
     write(rowOf(layout, layout.rows), Qt::AlignVCenter,
-          more > 0                  ? QString("and %1 more, marked below").arg(more)
-          : !line_->isComplete      ? "The search for changes is not complete."
-          : figure_.changes.empty() ? "None was found."
-                                    : "",
+          more > 0                   ? QString("and %1 more, marked below").arg(more)
+          : !line_->unsteady.empty() ? qt(unsteadyWords(line_->axis, line_->unsteady[0]))
+          : !line_->isComplete       ? "The search for changes is not complete."
+          : figure_.changes.empty()  ? "None was found."
+                                     : "",
           theme().muted());
 }
 

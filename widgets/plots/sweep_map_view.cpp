@@ -82,6 +82,7 @@ void SweepMapView::paintFigure(const Brush& brush, QSize size) const {
     const SweepFrame frame = frameIn(size);
     for (const sweep::MapRegion& region : figure_.regions) {
         std::vector<QRectF> boxes;
+        boxes.reserve(region.boxes.size());
         for (const Box& box : region.boxes)
             boxes.push_back(QRectF(qt(frame.toPixel(box.low)), qt(frame.toPixel(box.high))).normalized());
         paintState(brush, boxes, region.state);

@@ -73,7 +73,7 @@ void Worker::serve() {
         const Post post = [&](std::function<void()> result) {
             const std::lock_guard posting(mutex_);
             ticket->posted.push_back(std::move(result));
-            if (ticket->posted.size() == 1) emit progressed({}); // one delivery takes all that waits
+            if (ticket->posted.size() == 1) emit progressed(QPrivateSignal()); // one delivery takes all that waits
         };
         const auto report = [&](const std::string& what) { post([this, what] { onFailure_(what); }); };
         try {
@@ -87,7 +87,7 @@ void Worker::serve() {
         }
         lock.lock();
         ticket->finished = true;
-        emit progressed({});
+        emit progressed(QPrivateSignal());
         changed_.notify_all();
     }
 }

@@ -200,7 +200,7 @@ void Desk::setTheme(const Theme& theme) {
     timeline->setState(session_.state());
 }
 
-bool Desk::bringForward(const QString& title) {
+bool Desk::bringForward(const QString& title) const {
     if (const int index = indexOfTab(*pictures, title); index >= 0) pictures->setCurrentIndex(index);
     const int index = indexOfTab(*details, title);
     if (index >= 0) {

@@ -45,7 +45,7 @@ public:
     const Theme& theme() const { return theme_; }
     void setTheme(const Theme& theme);
     /// A tab by its title, in any case. Returns whether it is one of the details.
-    bool bringForward(const QString& title);
+    bool bringForward(const QString& title) const;
     Plot& plotInFocus() const;
     /// For a talk the editor and the controls go, and the plane gets their column unless a lesson's words need it.
     void arrange(bool forTalk);

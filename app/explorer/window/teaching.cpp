@@ -66,7 +66,7 @@ void Teaching::setPresenting(bool presenting) {
     session_.show([](PlaneState&) {}); // so that the clicker's keys are switched on or off
 }
 
-void Teaching::turnPage(int direction) {
+void Teaching::turnPage(int direction) const {
     if (!desk_.lesson->isRunning())
         desk_.timeline->stepStage(direction);
     else if (direction > 0)

@@ -17,7 +17,7 @@ public:
     void setPresenting(bool presenting);
     void startLesson(const Lesson& lesson);
     /// A clicker's key: the next step of a lesson, or outside one the next stage.
-    void turnPage(int direction);
+    void turnPage(int direction) const;
 
 private:
     void enter(const LessonStep& step);

@@ -83,7 +83,7 @@ Header readHeader(Scanner& scanner, File& file) {
     const auto defined = readCounts(scanner, 3, "the number of defined variables");
 
     if (machine[1].count > 0) fail(machine[1].place, "imported functions are not supported");
-    Header header{0, terms[0], terms[1]};
+    Header header{0, kinds[kinds[2].count >= kinds[3].count ? 2 : 3], terms[0], terms[1]};
     for (const Promise& promise : terms) requireWithin(promise, limits::operations, "nonzeros");
     for (const Promise& promise : defined) {
         requireWithin(promise, limits::setSize, "defined variables");

@@ -14,6 +14,7 @@ struct Promise {
 
 struct Header {
     int definedVariables = 0;
+    Promise pairs; ///< at least: writers differ in how they part the linear from the nonlinear
     Promise rowTerms;
     Promise objectiveTerms;
 };

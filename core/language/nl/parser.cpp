@@ -220,6 +220,11 @@ private:
                          " segments hold " + std::to_string(found),
                      "the file was cut short or changed: write it again");
         };
+        if (const auto pairs = std::ranges::count_if(file_.rows, &Row::isPair); pairs < header_.pairs.count)
+            fail(header_.pairs.place,
+                 "the header announces " + counted(header_.pairs.count, "pair") + ", but the r segment holds " +
+                     std::to_string(pairs),
+                 "the file was changed: write it again");
         require(header_.rowTerms, rowTerms_, 'J');
         require(header_.objectiveTerms, objectiveTerms_, 'G');
         for (int column = 0, sum = 0; column < count(lengths_); ++column)
