@@ -166,6 +166,12 @@ FollowerPicture followerPicture(const Solution& solution, int follower, const Ve
         picture.state.layers.set(layer, true);
     picture.state.slice = true;
     picture.state.isFollowers = true;
+    if (own.variableCount() <= 2) {
+        Vector current;
+        for (const int j : whole.followers[follower].variables) current.push_back(z[j]);
+        if (count(current) == own.variableCount())
+            picture.state.probe = std::make_shared<const Finding>(examine(own, current, {}, stop));
+    }
     picture.state.points = std::make_shared<const std::vector<Finding>>(std::move(points));
     picture.framing = framingFor(*picture.state.solution, picture.state.axes);
 
@@ -173,8 +179,8 @@ FollowerPicture followerPicture(const Solution& solution, int follower, const Ve
     for (int j = 0; j < own.variableCount() && hasMinimiser; ++j)
         reply.push_back(own.problem().variables[j].name + " = " + formatNumber(roundToResolution(proof.x[j], 1e-5), 4));
     picture.caption = hasMinimiser ? "The true reply is " + shorten(join(reply, ", "), 80) +
-                                         (proof.box.empty() ? "" : ", within the view") + ". " +
-                                         counted(count(*picture.state.points), "point") + " marked."
+                                         (proof.box.empty() ? "" : ", within the view") + ". The search marks " +
+                                         counted(count(*picture.state.points), "point") + "."
                       : proof.result == ProofResult::Unbounded
                           ? "The follower's problem is unbounded here, so it has no reply."
                       : proof.result == ProofResult::Infeasible

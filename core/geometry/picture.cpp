@@ -73,6 +73,10 @@ PlaneState stateFromDisplay(const SolutionPointer& solution) {
         solution,      usualAxes(solution->problem()), static_cast<double>(position), display.eps, display.layers,
         display.follow};
     state.slice = display.slice;
+    state.hideVerdict = display.hidesVerdict;
+    if (count(display.probe) == solution->model().variableCount())
+        state.probe =
+            std::make_shared<const Finding>(examine(solution->model(), display.probe, solution->run().options));
     const auto& verdict = solution->run().verdict;
     for (int pair = verdict ? count(verdict->pairs) - 1 : -1; pair >= 0; --pair)
         if (verdict->pairs[pair].set == IndexSet::Biactive) state.pair = pair;
@@ -86,7 +90,12 @@ Display displayOf(const PlaneState& state, const Framing& framing) {
                     .eps = state.overview ? std::nullopt : state.eps,
                     .follow = state.follow,
                     .slice = state.slice,
-                    .overview = state.overview};
+                    .overview = state.overview,
+                    .hidesVerdict = state.hideVerdict};
+    // A probe is kept when a question is about it. Any other is a passing look.
+    if (state.probe && state.probe->z.size() <= 2 &&
+        (state.hideVerdict || !state.solution->problem().display.probe.empty()))
+        display.probe = state.probe->z;
     if (state.axes.y >= 0) {
         display.ranges.push_back({state.axes.y, box.low.y, box.high.y});
         display.equalScale = framing.equalScale;
@@ -279,6 +288,7 @@ void Picture::updateMarks(const PlaneState& state) {
     if (state.probe || state.solution->run().status == Status::Converged) {
         const Finding finding = state.finding();
         finding_ = markOf(finding);
+        if (finding_ && state.isFollowers) finding_->label = "current";
         const bool hasArrived = state.probe || state.position >= state.solution->lastPosition();
         if (finding_ && hasArrived && state.layers.has(Layer::Arrows) && !state.hideVerdict)
             arrows_ = arrowsAt(state.solution->model(), state.axes, finding);
@@ -288,7 +298,8 @@ void Picture::updateMarks(const PlaneState& state) {
     }
     points_.clear();
     for (int k = 0; state.points && state.layers.has(Layer::Points) && k < std::min(count(*state.points), 200); ++k)
-        if (const auto mark = markOf((*state.points)[k])) points_.push_back({mark->at, mark->label, isBest(state, k)});
+        if (const auto mark = markOf((*state.points)[k]))
+            points_.push_back({mark->at, mark->label, !state.hideVerdict && isBest(state, k)});
 }
 
 void Picture::updateHighlight(const PlaneState& state) {

@@ -100,7 +100,8 @@ Exercise exerciseNumbered(int number) {
         "\nsubject to\n  0 <= " + sideOf(G, corner, 0) + " perp " + sideOf(H, corner, bend) +
         " >= 0\nstart x = " + formatNumber(corner.x + 1.5) + ", y = " + formatNumber(corner.y + 1) + "\nview " +
         rangeAbout("x", corner.x, targetX) + ", " + rangeAbout("y", corner.y, targetY) +
-        "\nshow layers = feasible contours arrows legend\n";
+        "\nshow layers = feasible contours arrows legend, verdict = hidden, probe = " + std::to_string(corner.x) + " " +
+        std::to_string(corner.y) + "\n";
     Exercise exercise{{"exercise-" + name, text}, {1.0 * corner.x, 1.0 * corner.y}, answer};
 
     const Model model(readProblem(exercise.source));

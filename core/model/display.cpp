@@ -32,6 +32,15 @@ int readWhole(const Setting& setting, int least, const Place& place) {
     return static_cast<int>(value);
 }
 
+Vector readProbe(const std::string& text, const Place& place) {
+    Vector coordinates;
+    for (const std::string& word : split(text, ' '))
+        if (!word.empty()) coordinates.push_back(parseNumber(word).value_or(undefined));
+    if (coordinates.empty() || coordinates.size() > 2 || !allFinite(coordinates))
+        fail(place, "probe must be one or two numbers, not " + quote(text), "write probe = 1 -2 for the point (1, -2)");
+    return coordinates;
+}
+
 } // namespace
 
 Layers Layers::usual() {
@@ -68,9 +77,14 @@ void applySetting(Display& display, const Setting& setting, const Place& place) 
     } else if (name == "plane") {
         if (value != "shadow" && value != "slice") fail(place, "plane must be shadow or slice, not " + quote(value));
         display.slice = value == "slice";
+    } else if (name == "verdict") {
+        if (value != "shown" && value != "hidden") fail(place, "verdict must be shown or hidden, not " + quote(value));
+        display.hidesVerdict = value == "hidden";
+    } else if (name == "probe") {
+        display.probe = readProbe(value, place);
     } else {
         fail(place, "unknown item " + quote(setting.name) + " after 'show'",
-             "the items are layers, stage, step, eps, scale, follow, plane, overview");
+             "the items are layers, stage, step, eps, scale, follow, plane, overview, verdict, probe");
     }
 }
 
@@ -89,6 +103,10 @@ std::vector<Setting> changedSettings(const Display& display) {
     if (display.follow) changed.push_back({"follow", "true"});
     if (display.slice) changed.push_back({"plane", "slice"});
     if (display.overview) changed.push_back({"overview", "true"});
+    if (display.hidesVerdict) changed.push_back({"verdict", "hidden"});
+    std::vector<std::string> coordinates(display.probe.size());
+    std::ranges::transform(display.probe, coordinates.begin(), [](double value) { return formatExact(value + 0.0); });
+    if (!coordinates.empty()) changed.push_back({"probe", join(coordinates, " ")});
     return changed;
 }
 

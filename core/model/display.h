@@ -41,6 +41,8 @@ struct Display {
     bool follow = false;            ///< the view zooms with ε about the iterate
     bool slice = false;             ///< with more than two variables: the slice through the iterate, not the shadow
     bool overview = false;          ///< the whole run, with the smoothing at an ε that can be seen
+    bool hidesVerdict = false;
+    Vector probe; ///< a point to judge in place of the limit, with a coordinate for each of one or two variables
 };
 
 /// Reads one item of a `show` line. Throws InputError at `place`.

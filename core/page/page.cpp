@@ -152,7 +152,7 @@ private:
 
 Exhibit exhibitOf(const LessonStep& step, const SolutionPointer& solution, const Stop& stop) {
     PlaneState state = stateFromDisplay(solution);
-    state.hideVerdict = !step.question.empty();
+    state.hideVerdict |= !step.question.empty();
     const Model& model = solution->model();
     if (!step.probe.empty())
         state.probe = std::make_shared<const Finding>(
@@ -168,9 +168,11 @@ std::string runPage(const PlaneState& state, const Framing& framing, const PageS
     const Solution& solution = *state.solution;
     const std::string& title = solution.problem().title;
     const std::string story = paragraphs(solution.problem().description);
-    // The story of an example tells how it ends.
-    const std::string words =
-        state.hideVerdict ? question("What will the verdict be?", solution.problem().description) : story;
+    // The story of an example tells how it ends, and that of an exercise is its question.
+    const bool isExercise = !solution.problem().display.probe.empty();
+    const std::string words = !state.hideVerdict ? story
+                              : isExercise       ? story + question("What is the class of the ringed point?", "")
+                                           : question("What will the verdict be?", solution.problem().description);
     PageWriter writer(settings, 1);
     const std::string section = writer.section({state, framing}, "run", words, "h2");
     return writer.page(title.empty() ? solution.source().stem() : title, "", section);

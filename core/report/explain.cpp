@@ -99,7 +99,7 @@ std::string optimalityOf(const Problem& problem, const Verdict& verdict) {
     }
     if (!verdict.descent.empty())
         return "To first order " + improves + describeVector(problem, verdict.descent, 3) +
-               ", but F need not reach that way, so it may still be a " + optimum + ".";
+               ", but F need not reach that way, so it may still be a local " + optimum + ".";
     return "The second-order test is inconclusive.";
 }
 

@@ -37,6 +37,39 @@ private slots:
         QCOMPARE(app.shown("quiz"), "");
     }
 
+    /// At the corner (−1, 1), u = 2(x + 1) = 0 and v = 2(y − 2) = −2. The run ends elsewhere, in class S.
+    void aSavedQuestionOpensAsItWasAsked() {
+        Driver app("min (x + 1)^2 + (y - 2)^2; x + 1 perp y - 1; start x = 1, y = 3; view x in [-3, 2], y in [0, 4]");
+        app.click(&app.plane(), app.pixelOf({-1, 1}));
+        QTRY_VERIFY(app.state().probe != nullptr);
+        app.key(Qt::Key_H, Qt::ControlModifier | Qt::ShiftModifier);
+        app.window.session().recordDisplay();
+        CHECK_CONTAINS(app.text(), "verdict = hidden, probe = -1 1");
+
+        Driver student(app.text().toStdString());
+        QCOMPARE(student.shown("headline"), "Your prediction?");
+        student.click(student.find<QWidget>("answer M"));
+        CHECK_CONTAINS(student.shown("quiz"), "✓ Right");
+    }
+
+    void hidingTheVerdictGreysTheBasinsAtOnce() {
+        Driver app("min (x - 1)^2 + (y - 1)^2; x perp y; show layers = basins");
+        const auto colour = [&] { return app.plane().grab().toImage().pixelColor(app.plane().width() / 3, 60); };
+        QTRY_VERIFY(colour().green() > colour().red() + 15);
+        app.key(Qt::Key_H, Qt::ControlModifier | Qt::ShiftModifier);
+        QVERIFY(colour().green() < colour().red() + 15);
+    }
+
+    void theArrowsDriveTheRunAfterAClickInALesson() {
+        Driver app;
+        app.window.startLesson(lessons()[2]);
+        app.settle();
+        app.click(app.find<QWidget>("next"));
+        app.settle();
+        QTest::keyClick(app.window.focusWidget(), Qt::Key_Down);
+        QTRY_COMPARE(app.state().solution->momentAt(app.state().position).stage, 1);
+    }
+
     void aNewExerciseAsksAboutItsCorner() {
         Driver app;
         for (const Stationarity kind : exerciseClasses) {
@@ -45,6 +78,7 @@ private slots:
             CHECK_CONTAINS(app.shown("story"), "both vanish at the corner");
             app.settle();
             app.click(&app.plane(), QPoint(70, 4)); // off F, which must not change the question
+            app.key(Qt::Key_Escape);                // nor must this
             app.click(app.find<QWidget>("answer " + text(nameOf(kind))));
             CHECK_CONTAINS(app.shown("quiz"), "✓ Right");
         }

@@ -282,10 +282,14 @@ private slots:
             for (const LessonStep& step : lesson.steps) {
                 app.settle();
                 QCOMPARE(app.text(), text(step.problem));
-                QCOMPARE(app.shown("headline") == "Your prediction?", !step.question.empty());
+                const bool isLeadIn = text(step.problem).contains("verdict = hidden"); // to a later step's question
+                QCOMPARE(app.shown("headline") == "Your prediction?", isLeadIn || !step.question.empty());
                 if (!step.question.empty()) app.key(Qt::Key_PageDown);
                 const bool foolsKkt = step.heading == "When the KKT form is wrong";
-                QTRY_VERIFY2(app.shown("headline").contains(foolsKkt ? "Not a true reply" : "stationary"),
+                QTRY_VERIFY2(app.shown("headline")
+                                 .contains(isLeadIn   ? "prediction"
+                                           : foolsKkt ? "Not a true reply"
+                                                      : "stationary"),
                              qPrintable(text(step.heading) + ": " + app.shown("headline")));
                 QVERIFY(!step.revealed.has(Layer::Path) || app.state().layers.has(Layer::Path));
                 app.key(Qt::Key_PageDown);

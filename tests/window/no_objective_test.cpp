@@ -56,7 +56,7 @@ private slots:
         QCOMPARE(card.headline(), "Feasible point");
         QString all;
         for (const QLabel* label : card.findChildren<QLabel*>())
-            if (label->isVisible()) all += label->text() + "\n";
+            if (label->isVisible()) all += label->text().replace(QChar::Nbsp, ' ') + "\n";
         QVERIFY2(all.contains("(0.5, 0)") && all.contains("no objective") && !all.contains(forbidden()),
                  qPrintable(all));
 

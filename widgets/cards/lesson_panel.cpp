@@ -22,6 +22,7 @@ LessonPanel::LessonPanel(QWidget* parent)
     next_->setObjectName("next");
     next_->setToolTip("Page Down");
     back_->setToolTip("Page Up");
+    for (QPushButton* button : {close, back_, next_}) button->setFocusPolicy(Qt::TabFocus);
     connect(close, &QPushButton::clicked, this, &LessonPanel::end);
     connect(back_, &QPushButton::clicked, this, &LessonPanel::back);
     connect(next_, &QPushButton::clicked, this, &LessonPanel::next);

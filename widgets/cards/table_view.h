@@ -14,6 +14,8 @@ public:
     explicit TableView(const QString& name, QWidget* parent = nullptr);
 
     void setTable(Table table);
+    /// Empties it, and says why in place of the header.
+    void showMessage(const std::string& message) { setTable({{message}}); }
     /// Marks a row without saying that it was chosen.
     void markRow(int row);
 

@@ -31,6 +31,15 @@ TimelineBar::TimelineBar(QWidget* parent)
     overview_ = addButton("Overview", "Overview (Alt+Home): the whole run, with the smoothing at an ε that can be seen",
                           [this] { chooseOverview(); });
     overview_->setCheckable(true);
+    // The style's pressed look cannot be seen in the dark theme.
+    connect(overview_, &QToolButton::toggled, this, [this](bool isOn) {
+        QPalette colours;
+        if (isOn) {
+            colours.setColor(QPalette::Button, palette().color(QPalette::Highlight));
+            colours.setColor(QPalette::ButtonText, palette().color(QPalette::HighlightedText));
+        }
+        overview_->setPalette(colours);
+    });
 
     for (const double speed : {0.25, 0.5, 1.0, 2.0, 4.0}) speed_->addItem(QString::number(speed) + "×", speed);
     speed_->setCurrentIndex(2);

@@ -51,6 +51,7 @@ void MultiplierView::paintFreeAxis(const Brush& brush, const Viewport& view) con
     brush.curves({uIsFree ? Polyline{{3, centre.y}, {view.width - 3, centre.y}}
                           : Polyline{{centre.x, 3}, {centre.x, view.height - 3}}},
                  theme().contour(), 6);
+    if (brush.widthOf("so u = 0;", 11) + brush.scaled(14) > centre.x) return; // the caption says as much
     brush.text({5, 3, centre.x - 10, centre.y}, Qt::AlignTop | Qt::AlignLeft,
                uIsFree ? "\nH > 0,\nso v = 0;\nu is free" : "\nG > 0,\nso u = 0;\nv is free", theme().muted(), 11);
 }

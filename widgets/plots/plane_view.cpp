@@ -62,7 +62,8 @@ void PlaneView::setState(const PlaneState& state) {
 
 void PlaneView::setState(const PlaneState& state, const Framing& framing) {
     const bool stillLayerChanged = state.layers != state_.layers || state.basins != state_.basins ||
-                                   state.followerSets != state_.followerSets || !state_.solution;
+                                   state.followerSets != state_.followerSets ||
+                                   state.hideVerdict != state_.hideVerdict || !state_.solution;
     state_ = state;
     framing_ = framing;
     refresh(stillLayerChanged);

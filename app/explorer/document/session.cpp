@@ -246,7 +246,7 @@ void Session::accept(const SolutionPointer& solution, const std::vector<Paramete
     if (obeysText) {
         PlaneState fresh = stateFromDisplay(solution);
         if (!isNew_ && problem.display.layers == Layers::usual()) fresh.layers = state_.layers;
-        fresh.hideVerdict = state_.hideVerdict;
+        fresh.hideVerdict |= state_.hideVerdict;
         state_ = fresh;
         framedByUser_ = keepsFraming_ = false;
     } else {

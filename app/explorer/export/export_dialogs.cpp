@@ -66,6 +66,7 @@ std::optional<std::string> makeWhileWaiting(QWidget* parent, const std::function
     });
     dialog.exec();
     worker.discard();
+    parent->activateWindow(); // a dialog that closes just as it is mapped can leave no window active
     if (!failure.empty()) showProblem(parent, "The page could not be made: " + qt(failure));
     return made;
 }

@@ -113,10 +113,11 @@ void ComparePanel::add(const SolutionPointer& solution) {
 }
 
 void ComparePanel::showTable() {
+    if (state().hideVerdict) return table_->showMessage(hiddenUntilRevealed);
     std::vector<Run> runs;
     runs.reserve(results_.size());
     for (const SolutionPointer& result : results_) runs.push_back(result->run());
-    table_->setTable(state().hideVerdict || runs.empty() ? Table() : comparisonTable(compared_->problem(), runs));
+    table_->setTable(runs.empty() ? Table() : comparisonTable(compared_->problem(), runs));
 }
 
 void ComparePanel::showView() {

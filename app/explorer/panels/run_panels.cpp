@@ -57,6 +57,7 @@ void StagesPanel::showView() {
         state().hideVerdict ? nullptr : state().solution; // the stages would give a prediction away
     if (std::exchange(shown_, solution) != solution)
         table_->setTable(solution ? stageTable(solution->problem(), solution->run()) : Table());
+    if (state().hideVerdict) table_->showMessage(hiddenUntilRevealed);
     if (solution) table_->markRow(solution->momentAt(state().position).stage);
 }
 
@@ -94,7 +95,8 @@ TheoremsPanel::TheoremsPanel(Session& session) : Panel(session), text_(new QText
 }
 
 void TheoremsPanel::showResults() {
-    if (!session().isCurrent() || state().hideVerdict) return text_->clear();
+    if (!session().isCurrent()) return text_->clear();
+    if (state().hideVerdict) return text_->setPlainText(hiddenUntilRevealed);
     if (!state().solution->problem().hasObjective)
         return text_->setHtml(html(noObjective) + " Theorems 4.1–4.4 are about problems with an objective.");
     const TheoremReport report = checkTheorems(state().solution->run());
@@ -136,7 +138,7 @@ void PointsPanel::showView() {
         caption_->setText(QString(" Turn on the layer %1 points to search this problem.")
                               .arg(hasObjective ? "Stationary" : "Feasible"));
     else if (!points)
-        caption_->setText(state().hideVerdict ? " Hidden until you reveal the verdict." : " Searching…");
+        caption_->setText(QString(" ") + (state().hideVerdict ? hiddenUntilRevealed : "Searching…"));
     else if (list == nullptr)
         caption_->setText(" Not searched: " + qt(searches_.refusal()));
     else

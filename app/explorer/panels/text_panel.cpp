@@ -99,8 +99,9 @@ void TextPanel::showStory() {
         !solution->problem().title.empty() && !solution->problem().description.empty() &&
         !editor_->document()->isModified())
         editor_->foldHead(storyOf(session().source().text).lastLine);
+    const bool isQuestion = storyIsQuestion_ || (solution && !solution->problem().display.probe.empty());
     const bool isShown =
-        solution && editor_->isFolded() && !editor_->isHidden() && (!state().hideVerdict || storyIsQuestion_);
+        solution && editor_->isFolded() && !editor_->isHidden() && (!state().hideVerdict || isQuestion);
     if (isShown)
         story_->setRichText("<h3 style='margin:0'>" + html(solution->problem().title) +
                             "</h3><p style='margin:3px 0'>" +
@@ -194,7 +195,9 @@ void TextPanel::showResults() {
     if (typeset_->font() != serif) typeset_->setFont(serif);
     const SolutionPointer& solution = state().solution;
     sliders_->setParameters(solution ? solution->problem().parameters : std::vector<Parameter>());
-    typeset_->setRichText(solution ? qt(typeset(solution->source(), solution->problem(), Markup::Html)) : QString());
+    QString formulas = solution ? qt(typeset(solution->source(), solution->problem(), Markup::Html)) : QString();
+    // Qt would end a line at the narrow no-break space between two factors.
+    typeset_->setRichText(formulas.replace("&#8239;", "<small>&nbsp;</small>"));
 }
 
 } // namespace mpcc

@@ -174,7 +174,7 @@ void Desk::showResults() {
     const SolutionPointer& solution = session_.state().solution;
     if (!solution) return cornerNotice_->say({});
     if (session_.isCurrent() || !solution->isFinished()) settings->setOptions(solution->run().options);
-    const bool onlyCorner = solution->run().options.method->keepsOnlyCorner;
+    const bool onlyCorner = solution->run().options.method->keepsOnlyCorner && !session_.state().hideVerdict;
     cornerNotice_->say(
         onlyCorner ? "As printed, Fε is only the corner: for G, H ≥ 0, Φε ≥ min(G, H), and it is 0 only at G = H = 0."
                    : "",

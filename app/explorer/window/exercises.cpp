@@ -49,11 +49,7 @@ void Exercises::open(int number) {
         if (desk_.lesson->isRunning()) desk_.lesson->end();
         setHidden(true);
         desk_.bringForward("plane");
-        workspace_.adopt(exercise.source, {}, {}, [this, corner = exercise.corner] {
-            session_.probe([corner](const Solution& solution, const Stop& stop) {
-                return examine(solution.model(), corner, solution.run().options, stop);
-            });
-        });
+        workspace_.adopt(exercise.source, {});
     });
 }
 

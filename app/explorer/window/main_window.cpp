@@ -113,8 +113,9 @@ void MainWindow::keyPressEvent(QKeyEvent* event) {
     case Qt::Key_PageDown: return teaching_.turnPage(1);
     case Qt::Key_Escape:
         if (session_.isSolving()) return session_.cancel();
-        return session_.state().probe && !teaching_.isPresenting() ? session_.dismissProbe()
-                                                                   : teaching_.setPresenting(false);
+        if (teaching_.isPresenting()) return teaching_.setPresenting(false);
+        if (!session_.state().hideVerdict) session_.dismissProbe(); // else the question would change
+        return;
     default: QMainWindow::keyPressEvent(event);
     }
 }

@@ -11,6 +11,7 @@
 
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QPushButton>
 #include <QStatusBar>
 
 namespace mpcc {
@@ -33,10 +34,11 @@ void Teaching::enter(const LessonStep& step) {
     session_.show([&](PlaneState& state) { state.hideVerdict = !step.question.empty(); });
     desk_.bringForward("plane");
     desk_.details->setFolded(true);
-    workspace_.adopt({"lesson", step.problem}, {}, {}, [this, panel = qt(step.panel), at = step.probe] {
+    workspace_.adopt({"lesson-problem", step.problem}, {}, {}, [this, panel = qt(step.panel), at = step.probe] {
         desk_.bringForward(panel);
         desk_.verdict->showPairPlane(panel == "pair");
         desk_.fitTypesetProblem();
+        giveKeysToRun();
         if (at.empty()) return;
         session_.probe([at](const Solution& solution, const Stop& stop) {
             return examine(solution.model(), pointWith(solution.model(), solution.run().limit, at),
@@ -50,9 +52,20 @@ void Teaching::reveal(const Layers& layers) {
         state.hideVerdict = false;
         state.layers.add(layers);
     });
+    giveKeysToRun();
     if (desk_.lesson->isRunning()) return;
     session_.setOverviewByDefault(true);
     desk_.arrange(presenting_);
+}
+
+/// A step may say "Press ↓". Whoever reached the lesson's buttons with Tab stays on them.
+void Teaching::giveKeysToRun() const {
+    const auto* button = qobject_cast<QPushButton*>(window_.focusWidget());
+    if (button != nullptr && button->isVisible() && desk_.lesson->isAncestorOf(button)) return;
+    if (desk_.plane->view().isVisible())
+        desk_.plane->view().setFocus();
+    else
+        window_.setFocus();
 }
 
 void Teaching::setPresenting(bool presenting) {

@@ -22,6 +22,7 @@ public:
 private:
     void enter(const LessonStep& step);
     void reveal(const Layers& layers);
+    void giveKeysToRun() const;
 
     QMainWindow& window_;
     Session& session_;
