@@ -8,6 +8,7 @@ Both workloads use the gallery's `curved` problem:
 import json
 import statistics
 import time
+from typing import TypeAlias
 
 import matplotlib
 import numpy as np
@@ -16,7 +17,7 @@ from scipy.optimize import minimize
 matplotlib.use("Agg")
 import matplotlib.pyplot as plt
 
-Values = float | np.ndarray
+Values: TypeAlias = float | np.ndarray
 
 
 def objective(x: Values, y: Values) -> Values:
