@@ -29,7 +29,9 @@ private slots:
         QCOMPARE(app.shown("headline"), "Your prediction?");
         QCOMPARE(app.plane().picture().finding()->label, "?");
         QCOMPARE(app.shown("story"), ""); // it tells the answer
+        QVERIFY(!app.window.windowTitle().contains("c-trap"));
         app.click(app.find<QWidget>("answer M"));
+        CHECK_CONTAINS(app.window.windowTitle(), "c-trap");
         QCOMPARE(app.shown("quiz"), "✗ You said M.");
         QCOMPARE(app.shown("headline"), "C-stationary");
         CHECK_CONTAINS(app.shown("reason"), "M forbids two negatives");

@@ -7,6 +7,7 @@
 #include "app/explorer/panels/text_panel.h"
 #include "app/explorer/window/menus.h"
 #include "app/explorer/window/status_line.h"
+#include "core/library/gallery.h"
 #include "widgets/cards/notice.h"
 #include "widgets/controls/timeline_bar.h"
 #include "widgets/plots/plane_view.h"
@@ -52,6 +53,7 @@ void MainWindow::connectFiles() {
     connect(&workspace_, &Workspace::reloaded, status, &StatusLine::say);
     connect(&workspace_, &Workspace::warned, status, &StatusLine::say);
     connect(&workspace_, &Workspace::statusChanged, this, &MainWindow::showTitle);
+    connect(&session_, &Session::changed, this, &MainWindow::showTitle);
     connect(&session_, &Session::opened, this, [this] {
         if (!workspace_.canRecover()) desk_->news->say({});
     });
@@ -81,7 +83,9 @@ void MainWindow::showGallery() {
 void MainWindow::showTitle() {
     const Source& source = session_.source();
     const QString data = source.dataName.empty() ? "" : " with " + qt(source.dataName).section('/', -1);
-    setWindowTitle(qt(source.name).section('/', -1) + data + "[*] – MPCC Explorer");
+    // An example's name, such as c-trap, can tell its class.
+    const bool withholdsName = session_.state().hideVerdict && findExample(source.name) != nullptr;
+    setWindowTitle((withholdsName ? "example" : qt(source.name).section('/', -1)) + data + "[*] – MPCC Explorer");
     setWindowModified(workspace_.isModified());
 }
 
