@@ -129,7 +129,9 @@ private:
     }
 
     void constraint(const ConstraintStatement& each) {
-        statement(&each, each.follower >= 0 ? text_.followers[each.follower].indexing : std::nullopt);
+        statement(&each, std::nullopt);
+        if (each.follower >= 0)
+            if (const auto& loop = text_.followers[each.follower].indexing) bind(*loop);
         if (each.indexing) bind(*each.indexing);
         const Syntax* left = loneName(each.left);
         const Syntax* right = each.right ? loneName(*each.right) : nullptr;
