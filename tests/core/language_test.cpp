@@ -170,6 +170,14 @@ private slots:
         CHECK_TEXT(withOption(withOption(before, {"beta", "0.3"}), {"beta", "0.5"}), before + "\noption beta = 0.5\n");
     }
 
+    void aLineCanBeAddedAfterATrailingSign() {
+        for (const std::string sign : {",", " ...", " …", " •", "\n•"}) {
+            const Problem problem = readMpcc(withStart("min x^2\nx >= 1" + sign + "\n", {{"x", 3}}));
+            QCOMPARE(count(problem.variables), 1);
+            QCOMPARE(Model(problem).start(), Vector{3});
+        }
+    }
+
     /// A file as release 1.0 saves it. It must open like this in every later release.
     void formatOneOpensWhole() {
         const Problem problem = readMpcc(readFile(MPCC_SOURCE "/tests/data/format-1.mpcc").toStdString());
