@@ -73,6 +73,10 @@ public:
         writePairs();
         if (const std::string idle = isAmpl_ && !problem_.hasObjective ? idleTerms(used) : ""; !idle.empty())
             constraint({"idle", {}}, "0" + idle + " <= Infinity");
+        // A text needs an objective or a constraint, and the reader drops bounds at infinity.
+        if (!isAmpl_ && !problem_.hasObjective && problem_.inequalities.empty() && problem_.equalities.empty() &&
+            problem_.pairs.empty() && !names_.empty())
+            constraint({"idle", {}}, names_[0] + " <= inf");
         if (!isAmpl_)
             for (const Setting& setting : changedSettings(problem_.options))
                 statement("option " + setting.name + " = " + setting.value);
