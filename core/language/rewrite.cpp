@@ -1,6 +1,7 @@
 #include "core/language/rewrite.h"
 
 #include "core/base/text.h"
+#include "core/language/lexer.h"
 #include "core/language/mpcc/subscripts.h"
 #include "core/language/statements.h"
 
@@ -21,6 +22,16 @@ std::string stemOf(const std::string& name) {
 
 std::string rangeText(double low, double high, int digits) {
     return " in [" + formatNumber(low, digits) + ", " + formatNumber(high, digits) + "]";
+}
+
+/// Whether a further line would continue the last. After a trailing comma the reader sees a new statement by itself.
+bool endsOpen(std::string_view text) {
+    Lexer lexer(text, Dialect::Mpcc);
+    std::string last;
+    Token token = lexer.next();
+    for (; token.kind != TokenKind::End; token = lexer.next())
+        if (token.kind != TokenKind::Comment) last = token.text;
+    return token.afterBreak && (last == "..." || last == "•");
 }
 
 /// Collects changes at the positions that the parser recorded, and makes them all at once.
@@ -89,6 +100,7 @@ public:
                          [](const Edit& a, const Edit& b) { return a.offset > b.offset; });
         for (const Edit& edit : edits_) text_.replace(edit.offset, edit.length, edit.text);
         if (!lines_.empty() && !text_.empty() && text_.back() != '\n') text_ += '\n';
+        if (!lines_.empty() && endsOpen(text_)) text_ += ";\n";
         for (const std::string& line : lines_) text_ += line + "\n";
         return std::move(text_);
     }

@@ -171,11 +171,17 @@ private slots:
     }
 
     void aLineCanBeAddedAfterATrailingSign() {
-        for (const std::string sign : {",", " ...", " …", " •", "\n•"}) {
+        for (const std::string sign : {",", " ...", " …", " •", "\n•", " ... # more to come"}) {
             const Problem problem = readMpcc(withStart("min x^2\nx >= 1" + sign + "\n", {{"x", 3}}));
             QCOMPARE(count(problem.variables), 1);
             QCOMPARE(Model(problem).start(), Vector{3});
         }
+    }
+
+    void aContinuedLineMayBeginWithANameLikeAKeyword() {
+        const Problem problem = readMpcc("min (view - 1)^2 + 2y^2 + ...\n view y");
+        const Expr f = problem.objective.function;
+        QCOMPARE(problem.graph.valuesAt(problem.functions(), Vector{3, 3})[f], 4.0 + 18 + 9);
     }
 
     /// A file as release 1.0 saves it. It must open like this in every later release.

@@ -10,9 +10,9 @@
 namespace mpcc {
 namespace {
 
-/// Whether a line is a statement of its own, though it follows one of the signs that a text may end with.
+/// Whether a line that follows a trailing comma is a statement of its own.
 bool beginsStatement(const Phrase& phrase, int at) {
-    return phrase[at].afterBreak && phrase.is(at - 1, {",", "...", "•"}) && phrase.is(at + 1, TokenKind::Name) &&
+    return phrase[at].afterBreak && phrase.is(at - 1, {","}) && phrase.is(at + 1, TokenKind::Name) &&
            phrase.is(at, {"start", "view", "option", "show", "param", "let", "var"}) &&
            !phrase.is(at + 1, {"perp", "complements", "in"});
 }
