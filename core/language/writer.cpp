@@ -71,12 +71,7 @@ public:
         for (const Constraint& g : problem_.inequalities) constraint(g.origin, atMostZero(g.function));
         for (const Constraint& h : problem_.equalities) constraint(h.origin, print(h.function) + " = 0");
         writePairs();
-        if (const std::string idle = isAmpl_ && !problem_.hasObjective ? idleTerms(used) : ""; !idle.empty())
-            constraint({"idle", {}}, "0" + idle + " <= Infinity");
-        // A text needs an objective or a constraint, and the reader drops bounds at infinity.
-        if (!isAmpl_ && !problem_.hasObjective && problem_.inequalities.empty() && problem_.equalities.empty() &&
-            problem_.pairs.empty() && !names_.empty())
-            constraint({"idle", {}}, names_[0] + " <= inf");
+        if (!problem_.hasObjective) writeIdleConstraint(used);
         if (!isAmpl_)
             for (const Setting& setting : changedSettings(problem_.options))
                 statement("option " + setting.name + " = " + setting.value);
@@ -120,6 +115,16 @@ private:
                                                      : "-(" + print(problem_.objective.function) + ")";
         statement((problem_.maximize ? "maximize " : "minimize ") +
                   (isAmpl_ ? pool_.claim("cost") + ": " + f + idleTerms(used) : f));
+    }
+
+    /// A constraint that always holds. In AMPL it carries the idle terms, and a .mpcc text must ask for something.
+    void writeIdleConstraint(const std::vector<Expr>& used) {
+        if (isAmpl_) {
+            if (const std::string idle = idleTerms(used); !idle.empty())
+                constraint({"idle", {}}, "0" + idle + " <= Infinity");
+        } else if (problem_.functions().size() == 1 && !names_.empty()) {
+            constraint({"idle", {}}, names_[0] + " <= inf");
+        }
     }
 
     /// AMPL leaves out a variable that no function mentions, so each of those gets a zero term.
